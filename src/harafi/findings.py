@@ -1,0 +1,46 @@
+"""What a check gives back."""
+
+from __future__ import annotations
+
+from typing import Iterable, NamedTuple
+
+SPELLING = "spelling"
+CONTEXT = "context"
+
+
+class Finding(NamedTuple):
+    """One error in a text. `start` and `end` count code points, before any normalisation."""
+
+    start: int
+    end: int
+    text: str
+    kind: str
+    rule: str
+    message: str
+    suggestions: list[str]
+
+
+class Failure(NamedTuple):
+    """Why a word is wrong by itself."""
+
+    rule: str
+    message: str
+
+
+class Replacement(NamedTuple):
+    """Put `text` in the place of the code points from `start` to `end`."""
+
+    start: int
+    end: int
+    text: str
+
+
+def apply_replacements(text: str, replacements: Iterable[Replacement]) -> str:
+    """Apply replacements that are in order and do not overlap."""
+    pieces = []
+    position = 0
+    for start, end, new in replacements:
+        pieces += [text[position:start], new]
+        position = end
+    pieces.append(text[position:])
+    return "".join(pieces)

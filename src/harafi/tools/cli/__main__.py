@@ -1,0 +1,3 @@
+from harafi.tools.cli import main
+
+main()
