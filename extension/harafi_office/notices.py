@@ -1,0 +1,42 @@
+"""Messages that do not block: an info bar above the document."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from com.sun.star.frame.InfobarType import INFO, SUCCESS, WARNING
+
+from .service import create, log
+
+RESULT_BAR = "harafi-result"
+
+
+def _bars(frame: Any) -> Any:
+    """The frame's info bars, or None where it has none, as in the Start Center."""
+    controller = frame.getController() if frame else None
+    return controller if hasattr(controller, "appendInfobar") else None
+
+
+def _remove(bars: Any, name: str) -> None:
+    if bars.hasInfobar(name):
+        bars.removeInfobar(name)
+
+
+def _show(frame: Any, name: str, text: str, kind: int) -> None:
+    bars = _bars(frame)
+    if bars is None:
+        log.warning("%s", text)
+        return
+    _remove(bars, name)
+    bars.appendInfobar(name, "Harafi", text, kind, (), True)
+
+
+def notify(context: Any, text: str) -> None:
+    """Warn in the current window. The bar stays until the writer closes it."""
+    frame = create(context, "com.sun.star.frame.Desktop").getCurrentFrame()
+    _show(frame, f"harafi-warning:{text}", text, WARNING)
+
+
+def report(frame: Any, text: str, *, success: bool) -> None:
+    """Say how a command ended, in the place of the last such message."""
+    _show(frame, RESULT_BAR, text, SUCCESS if success else INFO)

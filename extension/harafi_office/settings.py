@@ -1,0 +1,102 @@
+"""The writer's choices, kept in LibreOffice's configuration (see registry/Settings.xcs).
+
+Only departures from a rule's default are stored, as `language/rule`, so an upgrade can add rules and change
+defaults. Entries for rules that this release does not know are kept.
+"""
+
+from __future__ import annotations
+
+import threading
+from typing import Any, Callable, Mapping
+
+import uno
+import unohelper
+from com.sun.star.uno import Exception as UnoException
+from com.sun.star.util import XChangesListener
+
+from .configuration import read_node, writable_node
+from .service import log
+
+NODE = "/org.harafi.Settings/Proofreading"
+FORMAT_VERSION = 1
+LISTS = (("RulesOn", True), ("RulesOff", False))
+
+Overrides = Mapping[str, Mapping[str, bool]]
+
+
+def _read(node: Any) -> dict[str, dict[str, bool]]:
+    overrides: dict[str, dict[str, bool]] = {}
+    for name, enabled in LISTS:
+        for entry in node.getByName(name) or ():
+            code, _, rule = entry.partition("/")
+            overrides.setdefault(code, {})[rule] = enabled
+    return overrides
+
+
+class _Watcher(unohelper.Base, XChangesListener):  # type: ignore[misc]
+    """Holds the current overrides, whoever changes them: the options page, a macro or an administrator."""
+
+    def __init__(self) -> None:
+        self.overrides: Overrides = {}
+        self.callbacks: list[Callable[[], None]] = []
+        self._node: Any = None
+
+    def connect(self, context: Any) -> None:
+        if self._node is not None:
+            return
+        try:
+            node = read_node(context, NODE)
+        except UnoException:
+            # The schema is unknown while the extension is being installed or removed.
+            log.debug("No settings yet", exc_info=True)
+            return
+        node.addChangesListener(self)
+        self.overrides = _read(node)
+        self._node = node
+
+    def changesOccurred(self, event: Any) -> None:
+        self.overrides = _read(self._node)
+        for callback in tuple(self.callbacks):
+            try:
+                callback()
+            except Exception:
+                log.exception("A settings listener failed")
+
+    def disposing(self, event: Any) -> None:
+        self._node = None
+
+
+_watcher = _Watcher()
+_connecting = threading.Lock()
+
+
+def _connected(context: Any) -> _Watcher:
+    with _connecting:
+        _watcher.connect(context)
+    return _watcher
+
+
+def rule_overrides(context: Any, code: str) -> dict[str, bool]:
+    """The rules of one language that the writer has switched on or off."""
+    return dict(_connected(context).overrides.get(code, {}))
+
+
+def add_listener(context: Any, callback: Callable[[], None]) -> None:
+    """Call `callback` after every change."""
+    _connected(context).callbacks.append(callback)
+
+
+def save_rule_overrides(context: Any, changed: Overrides) -> None:
+    """Replace the overrides of the languages in `changed`."""
+    node = writable_node(context, NODE)
+    overrides = {**_read(node), **changed}
+    for name, wanted in LISTS:
+        entries = sorted(
+            f"{code}/{rule}"
+            for code, rules in overrides.items()
+            for rule, enabled in rules.items()
+            if enabled == wanted
+        )
+        uno.invoke(node, "replaceByName", (name, uno.Any("[]string", tuple(entries))))
+    node.replaceByName("Version", max(FORMAT_VERSION, node.getByName("Version")))
+    node.commitChanges()
