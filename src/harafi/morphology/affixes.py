@@ -1,0 +1,149 @@
+"""Affix classes as affixes.toml defines them, and the forms that they build on a stem."""
+
+from __future__ import annotations
+
+import re
+from itertools import product
+from typing import Any, Iterator, Mapping, NamedTuple, Pattern
+
+
+class Affix(NamedTuple):
+    prefix: str
+    suffix: str
+    strip_start: str
+    strip_end: str
+    #: What the prefix may stand before, what the suffix may follow, and what the stem must hold.
+    before: Pattern[str] | None
+    after: Pattern[str] | None
+    stem: Pattern[str] | None
+    #: The classes whose affixes may come next.
+    then: tuple[str, ...]
+    #: A bound affix makes no word until another follows.
+    bound: bool
+    #: Says the result twice, with a hyphen.
+    reduplicate: bool
+
+    def fits_start(self, text: str) -> bool:
+        return text.startswith(self.strip_start) and (self.before is None or bool(self.before.match(text)))
+
+    def fits_end(self, text: str) -> bool:
+        return text.endswith(self.strip_end) and (self.after is None or bool(self.after.search(text)))
+
+    def fits_stem(self, stem: str) -> bool:
+        return self.stem is None or bool(self.stem.search(stem))
+
+
+class Chain(NamedTuple):
+    """A stack of affixes, reduced to what it does to the two ends of a stem."""
+
+    prefixes: tuple[str, ...] = ()
+    suffixes: tuple[str, ...] = ()
+    prefix: str = ""
+    suffix: str = ""
+    strip_start: str = ""
+    strip_end: str = ""
+    reduplicate: bool = False
+    depth: int = 0
+
+    def base(self, stem: str) -> str:
+        return stem[len(self.strip_start) : len(stem) - len(self.strip_end)]
+
+    def form(self, stem: str) -> str:
+        form = self.prefix + self.base(stem) + self.suffix
+        return f"{form}-{form}" if self.reduplicate else form
+
+    @property
+    def label(self) -> str:
+        """`_+al+kat`: the name of the chain in paradigms.tsv."""
+        return "+".join((*self.prefixes, "_", *self.suffixes)) + ("×2" if self.reduplicate else "")
+
+
+def _listed(value: str | list[str]) -> list[str]:
+    return [value] if isinstance(value, str) else value
+
+
+def _read_affixes(rule: Mapping[str, Any], then: list[str]) -> Iterator[Affix]:
+    for prefix, suffix in product(_listed(rule.get("prefix", "")), _listed(rule.get("suffix", ""))):
+        yield Affix(
+            prefix,
+            suffix,
+            rule.get("strip_start", ""),
+            rule.get("strip_end", ""),
+            re.compile(rule["before"]) if "before" in rule else None,
+            re.compile(f"(?:{rule['after']})$") if "after" in rule else None,
+            re.compile(rule["stem"]) if "stem" in rule else None,
+            tuple(rule.get("then", then)),
+            rule.get("bound", False),
+            rule.get("reduplicate", False),
+        )
+
+
+def _attach(chain: Chain, affix: Affix, stem: str) -> Chain | None:
+    """An affix sees the affixes already on its side of the word, or the stem where there are none."""
+    start_changed = bool(chain.prefix or chain.strip_start)
+    end_changed = bool(chain.suffix or chain.strip_end)
+    if not (
+        affix.fits_end(chain.suffix if end_changed else stem)
+        and affix.fits_start(chain.prefix if start_changed else stem)
+        and affix.fits_stem(stem)
+    ):
+        return None
+    return Chain(
+        (affix.prefix, *chain.prefixes) if affix.prefix else chain.prefixes,
+        (*chain.suffixes, affix.suffix) if affix.suffix else chain.suffixes,
+        affix.prefix + chain.prefix[len(affix.strip_start) :],
+        chain.suffix[: len(chain.suffix) - len(affix.strip_end)] + affix.suffix,
+        chain.strip_start if start_changed else affix.strip_start,
+        chain.strip_end if end_changed else affix.strip_end,
+        chain.reduplicate or affix.reduplicate,
+        chain.depth + any((affix.prefix, affix.suffix, affix.strip_start, affix.strip_end, affix.reduplicate)),
+    )
+
+
+class AffixClasses:
+    """Built from the `[classes]` table. Classes may not lead back to themselves."""
+
+    def __init__(self, classes: Mapping[str, Mapping[str, Any]]) -> None:
+        self.affixes = {
+            name: [
+                affix for rule in table["affixes"] for affix in _read_affixes(rule, table.get("then", []))
+            ]
+            for name, table in classes.items()
+        }
+        self._tests = {name: self._stem_tests(name) for name in self.affixes}
+        self._chains: dict[tuple[str, tuple[bool, ...]], list[Chain]] = {}
+
+    def _stem_tests(self, name: str) -> list[Pattern[str]]:
+        """Every question that the class, and those after it, may ask about a stem."""
+        tests: dict[str, None] = {}
+        reached = [name]
+        for current in reached:
+            for affix in self.affixes[current]:
+                tests[f"^{re.escape(affix.strip_start)}"] = None
+                tests[f"{re.escape(affix.strip_end)}$"] = None
+                if affix.before:
+                    tests[f"^(?:{affix.before.pattern})"] = None
+                tests.update({pattern.pattern: None for pattern in (affix.after, affix.stem) if pattern})
+                reached += [following for following in affix.then if following not in reached]
+        return [re.compile(test) for test in tests if test not in ("^", "$")]
+
+    def signature(self, name: str, stem: str) -> tuple[str, tuple[bool, ...]]:
+        """Stems with the same signature take the same chains."""
+        return name, tuple([test.search(stem) is not None for test in self._tests[name]])
+
+    def chains(self, name: str, stem: str) -> list[Chain]:
+        """Every stack of affixes that the class puts on this stem."""
+        signature = self.signature(name, stem)
+        if signature not in self._chains:
+            self._chains[signature] = list(dict.fromkeys(self._grow(Chain(), name, stem)))
+        return self._chains[signature]
+
+    def _grow(self, chain: Chain, name: str, stem: str) -> Iterator[Chain]:
+        for affix in self.affixes[name]:
+            longer = _attach(chain, affix, stem)
+            if longer is None:
+                continue
+            if not affix.bound:
+                yield longer
+            for following in affix.then:
+                yield from self._grow(longer, following, stem)

@@ -1,0 +1,37 @@
+"""The shapes that capitals give a word."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+
+class Case(IntEnum):
+    LOWER = 0
+    TITLE = 1
+    UPPER = 2
+    MIXED = 3
+
+
+def case_of(word: str) -> Case:
+    """A script without capitals is lower case; `’Yan` and a lone `A` are title case."""
+    lower = word.lower()
+    if word == lower:
+        return Case.LOWER
+    if word == capitalise(lower):
+        return Case.TITLE
+    return Case.UPPER if word == word.upper() else Case.MIXED
+
+
+def capitalise(word: str) -> str:
+    """Raise the first letter, behind any apostrophe, and leave the rest alone."""
+    for index, character in enumerate(word):
+        if character.isalpha() and character != "ʼ":
+            return word[:index] + character.upper() + word[index + 1 :]
+    return word
+
+
+def follow_case(word: str, case: Case) -> str:
+    """Never lowers, so that a name keeps its capital."""
+    if case is Case.UPPER:
+        return word.upper()
+    return capitalise(word) if case is Case.TITLE else word
