@@ -1,0 +1,132 @@
+"""Ties the proofreader's document identifiers to Writer's documents, and reads the text at the cursor."""
+
+from __future__ import annotations
+
+import threading
+from typing import Any, Callable
+
+import unohelper
+from com.sun.star.lang import XEventListener
+from com.sun.star.text import XFlatParagraph
+from com.sun.star.uno import Exception as UnoException
+
+from .memory import memories
+from .service import create, guarded, on_main_thread
+from .suggestions import Surroundings, around, find_word
+
+# The paragraph by which we ask LibreOffice for a document's identifier. No document holds this noncharacter.
+PROBE = "\uffff"
+
+_identifiers: dict[str, str] = {}  # by the document's RuntimeUID
+_main_thread: int | None = None
+
+
+class _ProbeParagraph(unohelper.Base, XFlatParagraph):
+    def __init__(self, locale: Any) -> None:
+        self._locale = locale
+
+    def getPrimaryLanguageOfText(self, start: int, length: int) -> Any:
+        return self._locale
+
+    getLanguageOfText = getPrimaryLanguageOfText
+
+
+class _CloseListener(unohelper.Base, XEventListener):
+    def __init__(self, runtime_id: str, on_close: Callable[[str], None]) -> None:
+        self._runtime_id = runtime_id
+        self._on_close = on_close
+
+    @guarded()
+    def disposing(self, event: Any) -> None:
+        self._on_close(_identifiers.pop(self._runtime_id))
+
+
+def _is_writer(component: Any) -> bool:
+    return hasattr(component, "getFlatParagraphIterator")
+
+
+def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str], None]) -> str:
+    """No API gives the identifier, but it comes back with any sentence that we have proofread."""
+    runtime_id = document.RuntimeUID
+    if runtime_id not in _identifiers:
+        proofreading = create(context, "com.sun.star.linguistic2.ProofreadingIterator")
+        result = proofreading.checkSentenceAtPosition(
+            document, _ProbeParagraph(locale), PROBE, locale, 0, 1, 0
+        )
+        if not result.aDocumentIdentifier:
+            return ""
+        _identifiers[runtime_id] = result.aDocumentIdentifier
+        document.addEventListener(_CloseListener(runtime_id, on_close))
+    return _identifiers[runtime_id]
+
+
+@guarded()
+def text_reader(
+    context: Any, identifier: str, locale: Any, on_close: Callable[[str], None]
+) -> Callable[[], str] | None:
+    """A function that gives the text of the document with this identifier, if it is open."""
+    for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
+        try:
+            if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
+                return lambda document=document: _text_of(document)  # type: ignore[misc]
+        except UnoException:
+            continue  # It has just been closed.
+    return None
+
+
+def _text_of(document: Any) -> str:
+    try:
+        return str(document.getText().getString()).replace("\r\n", "\n")
+    except UnoException:
+        return ""
+
+
+def find_main_thread(context: Any) -> None:
+    def note() -> None:
+        global _main_thread
+        _main_thread = threading.get_ident()
+
+    if _main_thread is None:
+        on_main_thread(context, note)
+
+
+@guarded(lambda *arguments: (Surroundings(), None))
+def context_of(context: Any, checker: Any, word: str) -> tuple[Surroundings, Any]:
+    """The surroundings of the word that `spell` is asked about, and its document's vocabulary."""
+    place = None
+    if threading.get_ident() == _main_thread:
+        document = create(context, "com.sun.star.frame.Desktop").getCurrentComponent()
+        if not _is_writer(document):
+            return Surroundings(), None
+        memory = memories.get(_identifiers.get(document.RuntimeUID))
+        place = _at_cursor(document, word)
+    else:
+        # The dispatcher holds its lock; from another thread, asking for the document's too could deadlock.
+        memory = memories.latest()
+    if memory is None:
+        return place or Surroundings(), None
+    place = place or memory.last_seen(checker.tag, word)
+    return (place, memory.vocabulary(checker)) if place else (Surroundings(), None)
+
+
+def _at_cursor(document: Any, word: str) -> Surroundings | None:
+    """A right-click puts the cursor in the word. The Spelling dialog selects all that is left to check."""
+    try:
+        view = document.getCurrentController().getViewCursor()
+        start = view.getStart()
+        cursor = start.getText().createTextCursorByRange(start)
+        cursor.gotoStartOfParagraph(True)
+        before = cursor.getString()
+        cursor.collapseToEnd()
+        cursor.gotoEndOfParagraph(True)
+        text = before + cursor.getString()
+        if view.isCollapsed():
+            span = find_word(text, word, len(before))
+            return around(text, *span, certain=True) if span and span[0] <= len(before) + 1 else None
+        span = find_word(text, word, len(before) + 1)
+        if span is None:
+            text = before + view.getString()
+            span = find_word(text, word, len(before) + 1)
+        return around(text, *span, certain=True) if span else None
+    except (UnoException, AttributeError):
+        return None  # A shape or a comment has the cursor.

@@ -1,0 +1,107 @@
+"""What the proofreader has seen of each open document, for the spell checker, which sees one word at a time.
+
+It is bounded, held in memory only, and dropped when its document closes.
+"""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections import OrderedDict
+from typing import TYPE_CHECKING, Any, Callable
+
+from .suggestions import Surroundings, word_key
+
+if TYPE_CHECKING:
+    from harafi.checker import Checker
+
+MAX_DOCUMENTS = 8
+MAX_MISSPELLINGS = 1000
+MAX_WORD_LENGTH = 100
+# About twenty pages: enough to tell a document's subject and its habits.
+MAX_CHARACTERS_READ = 50_000
+# Reading a document again waits this many times as long as the last reading took.
+REST_PER_READING = 20
+
+
+class DocumentMemory:
+    def __init__(self) -> None:
+        #: Gives the document's present text, once the document behind the identifier is known.
+        self.read_text: Callable[[], str] | None = None
+        #: Changes whenever the vocabularies start afresh.
+        self.version = 0
+        self._misspellings: OrderedDict[tuple[str, str], Surroundings] = OrderedDict()
+        self._vocabularies: dict[str, Any] = {}
+        self._text = ""
+        self._next_reading = 0.0
+        self._lock = threading.Lock()
+
+    def vocabulary(self, checker: Checker) -> Any:
+        """The engine's record of the document's stems and habits, or None before the first paragraph."""
+        return self._vocabularies.get(checker.tag)
+
+    def refresh(self) -> None:
+        """Start afresh if the text has changed: the proofreader is never told what was deleted."""
+        started = time.monotonic()
+        if self.read_text is None or started < self._next_reading:
+            return
+        text = self.read_text()[:MAX_CHARACTERS_READ]
+        self._next_reading = started + REST_PER_READING * (time.monotonic() - started)
+        if text != self._text:
+            self._text, self._vocabularies = text, {}
+            self.version += 1
+
+    def learn(self, checker: Checker, paragraph: str) -> Any:
+        """Add a paragraph to the vocabulary, and give the vocabulary."""
+        vocabulary = self.vocabulary(checker)
+        if vocabulary is None:
+            started = time.monotonic()
+            vocabulary = checker.new_document()
+            vocabulary.add(self._text)
+            self._vocabularies[checker.tag] = vocabulary
+            self._next_reading += REST_PER_READING * (time.monotonic() - started)
+        vocabulary.add(paragraph)
+        return vocabulary
+
+    def note_misspelling(self, tag: str, word: str, place: Surroundings) -> None:
+        if len(word) > MAX_WORD_LENGTH:
+            return
+        key = (tag, word_key(word))
+        with self._lock:
+            self._misspellings[key] = place
+            self._misspellings.move_to_end(key)
+            if len(self._misspellings) > MAX_MISSPELLINGS:
+                self._misspellings.popitem(last=False)
+
+    def last_seen(self, tag: str, word: str) -> Surroundings | None:
+        return self._misspellings.get((tag, word_key(word)))
+
+
+class Memories:
+    """By LibreOffice's identifier of the document; the one proofread longest ago makes room."""
+
+    def __init__(self) -> None:
+        self._documents: OrderedDict[str, DocumentMemory] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def visit(self, identifier: str) -> DocumentMemory:
+        with self._lock:
+            memory = self._documents.pop(identifier, None) or DocumentMemory()
+            self._documents[identifier] = memory
+            if len(self._documents) > MAX_DOCUMENTS:
+                self._documents.popitem(last=False)
+            return memory
+
+    def get(self, identifier: str | None) -> DocumentMemory | None:
+        return None if identifier is None else self._documents.get(identifier)
+
+    def latest(self) -> DocumentMemory | None:
+        with self._lock:
+            return next(reversed(self._documents.values()), None)
+
+    def forget(self, identifier: str) -> None:
+        with self._lock:
+            self._documents.pop(identifier, None)
+
+
+memories = Memories()

@@ -1,0 +1,64 @@
+"""The writer's personal dictionaries and Ignore All list. LibreOffice applies them to red marks only."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable
+
+import unohelper
+from com.sun.star.linguistic2 import XDictionaryListEventListener
+
+from harafi.text.tokens import APOSTROPHES
+
+from .service import create, guarded
+
+_DICTIONARY_LIST = "com.sun.star.linguistic2.DictionaryList"
+
+
+def personal_words(context: Any, locale: Any) -> Callable[[str], bool]:
+    """Whether the writer has added or ignored a word. It remembers, so take a new one for each job."""
+    dictionaries = create(context, _DICTIONARY_LIST)
+
+    @lru_cache(maxsize=4096)
+    def accepts(word: str) -> bool:
+        # Writer stores a word without its leading apostrophe, and an entry also covers its capitalised forms.
+        bare = word.lstrip(APOSTROPHES)
+        forms = dict.fromkeys((word, bare, bare.replace("’", "'"), bare.lower()))
+        return any(dictionaries.queryDictionaryEntry(form, locale, True, True) for form in forms if form)
+
+    return accepts
+
+
+class _Watcher(unohelper.Base, XDictionaryListEventListener):
+    def __init__(self, context: Any) -> None:
+        self.version = 0
+        self.callbacks: list[Callable[[], None]] = []
+        create(context, _DICTIONARY_LIST).addDictionaryListEventListener(self, False)
+
+    @guarded()
+    def processDictionaryListEvent(self, event: Any) -> None:
+        self.version += 1
+        for callback in self.callbacks:
+            callback()
+
+    def disposing(self, event: Any) -> None:
+        pass
+
+
+_watchers: list[_Watcher] = []
+
+
+def _watcher(context: Any) -> _Watcher:
+    # No lock, because making one waits for LibreOffice's. Should two threads each make one, the first serves.
+    if not _watchers:
+        _watchers.append(_Watcher(context))
+    return _watchers[0]
+
+
+def version(context: Any) -> int:
+    """Changes when a word or a dictionary is added, removed or switched."""
+    return _watcher(context).version
+
+
+def add_listener(context: Any, callback: Callable[[], None]) -> None:
+    _watcher(context).callbacks.append(callback)

@@ -1,0 +1,72 @@
+"""What every UNO service of ours needs."""
+
+from __future__ import annotations
+
+import functools
+import logging
+from typing import Any, Callable, NamedTuple, TypeVar, cast
+
+import unohelper
+from com.sun.star.awt import XCallback
+from com.sun.star.lang import XServiceInfo
+
+Method = TypeVar("Method", bound=Callable[..., Any])
+
+log = logging.getLogger("harafi")
+
+
+class Service(NamedTuple):
+    """`factory` is called with the component context and the creation arguments."""
+
+    factory: Callable[..., Any]
+    name: str
+    services: tuple[str, ...]
+
+
+class ServiceInfo(XServiceInfo):
+    implementation_name: str
+    service_names: tuple[str, ...]
+
+    def getImplementationName(self) -> str:
+        return self.implementation_name
+
+    def getSupportedServiceNames(self) -> tuple[str, ...]:
+        return self.service_names
+
+    def supportsService(self, name: str) -> bool:
+        return name in self.service_names
+
+
+def guarded(fallback: Callable[..., Any] = lambda *arguments: None) -> Callable[[Method], Method]:
+    """Keep exceptions from LibreOffice: log them, and answer `fallback(self, *arguments)` instead."""
+
+    def decorate(method: Method) -> Method:
+        @functools.wraps(method)
+        def call(*arguments: Any) -> Any:
+            try:
+                return method(*arguments)
+            except Exception:
+                log.exception("Harafi: %s failed", method.__qualname__)
+                return fallback(*arguments)
+
+        return cast(Method, call)
+
+    return decorate
+
+
+def create(context: Any, service: str) -> Any:
+    return context.ServiceManager.createInstanceWithContext(service, context)
+
+
+class _Callback(unohelper.Base, XCallback):
+    def __init__(self, action: Callable[[], object]) -> None:
+        self._action = action
+
+    @guarded()
+    def notify(self, data: Any) -> None:
+        self._action()
+
+
+def on_main_thread(context: Any, action: Callable[[], object]) -> None:
+    """Run `action` soon, on the thread that owns the windows, with none of the caller's locks held."""
+    create(context, "com.sun.star.awt.AsyncCallback").addCallback(_Callback(action), None)

@@ -1,0 +1,1 @@
+"""One UNO service a module, each exporting `SERVICE`. They are imported when LibreOffice starts."""

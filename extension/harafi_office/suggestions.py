@@ -1,0 +1,77 @@
+"""Suggestions for a word as Writer hands it over: alone, with its period, without its leading apostrophe."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING, Any, Mapping, NamedTuple
+
+from harafi.text.tokens import APOSTROPHES, INVISIBLES
+
+if TYPE_CHECKING:
+    from harafi.checker import Checker
+
+# Characters kept on each side of a word: more than the few neighbours that the ranking reads.
+REACH = 120
+_INNER_APOSTROPHES = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLES)})
+
+
+class Surroundings(NamedTuple):
+    """The text around a word. `certain` is false if it may be that of another occurrence."""
+
+    before: str = ""
+    after: str = ""
+    certain: bool = False
+
+
+def as_writer_cuts(word: str) -> str:
+    """U+02BC is a letter to Writer, so it stays."""
+    return word.lstrip(APOSTROPHES.replace("ʼ", ""))
+
+
+def word_key(word: str) -> str:
+    """The same for a word in the paragraph and for what the dispatcher makes of it."""
+    return word.translate(_INNER_APOSTROPHES).lstrip("'").rstrip(".")
+
+
+def around(text: str, start: int, end: int, certain: bool) -> Surroundings:
+    before = text[max(0, start - REACH) : start].rpartition("\n")[2]
+    return Surroundings(before, text[end : end + REACH].partition("\n")[0], certain)
+
+
+def find_word(text: str, word: str, earliest_end: int) -> tuple[int, int] | None:
+    """The first occurrence that reaches `earliest_end`, whatever its apostrophes and soft hyphens."""
+    letters = [f"[{APOSTROPHES}]" if letter == "'" else re.escape(letter) for letter in word_key(word)]
+    body = f"[{INVISIBLES}]*".join(letters)
+    joiner = f"[-{APOSTROPHES}{INVISIBLES}]"
+    pattern = re.compile(rf"(?<!\w)(?<!\w{joiner})ʼ?{body}(?!{joiner}?\w)")
+    matches = pattern.finditer(text, max(0, earliest_end - len(word) - REACH))
+    return next((match.span() for match in matches if match.end() >= earliest_end), None)
+
+
+def suggest(checker: Checker, word: str, limit: int, place: Surroundings, document: Any = None) -> list[str]:
+    """What to put in the place of `word`. Writer keeps the period, and any apostrophe before the word."""
+    word = word.rstrip(".")
+    before, apostrophe = place.before, place.before[-1:]
+    follows_apostrophe = apostrophe != "" and apostrophe in APOSTROPHES
+    whole = word
+    if follows_apostrophe and any(token.start == 0 for token in checker.words(apostrophe + word)):
+        whole, before = apostrophe + word, before[:-1]
+    found = checker.suggest(whole, limit, before=before, after=place.after, document=document)
+    if follows_apostrophe or not (place.certain or word.startswith("ʼ")):
+        digraphs = checker.info.data["language"]["alphabet"].get("digraphs", {})
+        keep_letter = whole[:1].lower() in digraphs
+        found = [_without_apostrophe(suggestion, digraphs, keep_letter) for suggestion in found]
+    return [suggestion for suggestion in dict.fromkeys(found) if suggestion != word]
+
+
+def _without_apostrophe(suggestion: str, digraphs: Mapping[str, str], keep_letter: bool) -> str:
+    """`’yan` and `ƴan` become `yan`, which fits behind a typed apostrophe; `ƴan` if the writer typed ƴ.
+
+    Where no apostrophe was typed after all, the proofreader asks for it.
+    """
+    for letter, digraph in digraphs.items():
+        for single, double in ((letter, digraph), (letter.upper(), digraph.upper())):
+            for start in (single, double):
+                if suggestion[: len(start)].translate(_INNER_APOSTROPHES) == start:
+                    return (single if keep_letter else double.lstrip("'")) + suggestion[len(start) :]
+    return suggestion.lstrip(APOSTROPHES)

@@ -1,0 +1,92 @@
+"""The command line of `build.py`."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import importlib.util
+import io
+import sys
+from pathlib import Path
+from typing import Sequence
+
+from harafi.errors import HarafiError
+from harafi.tools.packaging import ROOT, BuildError
+from harafi.tools.packaging.bundle import select_bundle
+from harafi.tools.packaging.checks import run_checks
+from harafi.tools.packaging.libreoffice import Profile
+from harafi.tools.packaging.oxt import write_oxt
+from harafi.tools.packaging.trial import ensure_office, try_extension
+
+_COMMANDS = """commands:
+  build     write the extension (the default)
+  try       build, then open a sample document in a throwaway LibreOffice profile
+  install   build, then install for the current user
+  test      run ruff, mypy and pytest; with further arguments, only pytest, with those"""
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="build.py",
+        description="Build, try, install and test Harafi.",
+        epilog=_COMMANDS,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("command", nargs="?", default="build", choices=("build", "try", "install", "test"))
+    parser.add_argument(
+        "--languages",
+        metavar="CODES",
+        help="the languages to pack, such as ha,wo,zgh,ar (default: all that are not opt-in)",
+    )
+    parser.add_argument(
+        "--output",
+        metavar="FILE",
+        type=Path,
+        default=ROOT / "dist" / "harafi.oxt",
+        help="where to write the extension (default: dist/harafi.oxt)",
+    )
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    parser = _parser()
+    options, rest = parser.parse_known_args(arguments)
+    if rest and options.command != "test":
+        parser.error(f"unrecognised arguments: {' '.join(rest)}")
+    try:
+        if options.command == "test":
+            return 0 if run_checks(rest) else 1
+        _build_and_use(options.command, options.languages, options.output)
+    except (HarafiError, OSError) as error:
+        print(f"build.py: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _build_and_use(command: str, languages: str | None, oxt: Path) -> None:
+    _ensure_toml_reader()
+    bundle = select_bundle(None if languages is None else languages.replace(",", " ").split())
+    write_oxt(bundle, oxt)
+    print(f"Wrote {oxt} ({oxt.stat().st_size / 1e6:.1f} MB): {', '.join(bundle.codes)}", flush=True)
+    if command == "try":
+        ensure_office()
+        try_extension(oxt, bundle.languages)
+    elif command == "install":
+        Profile().install(oxt)
+        print("Installed for the current user. Start LibreOffice, or restart it, to use Harafi.")
+
+
+def _ensure_toml_reader() -> None:
+    """Before 3.11, Python reads TOML only with tomli, and pip carries a copy of it."""
+    if importlib.util.find_spec("tomllib") or importlib.util.find_spec("tomli"):
+        return
+    try:
+        sys.modules["tomli"] = importlib.import_module("pip._vendor.tomli")
+    except ImportError:
+        raise BuildError(
+            "This Python cannot read TOML. Use Python 3.11 or later, or install tomli."
+        ) from None

@@ -1,0 +1,164 @@
+"""One running LibreOffice."""
+
+import contextlib
+
+import uno
+from com.sun.star.uno import Exception as UnoException
+
+from harafi_office.locales import locale_of
+from office.harness.waiting import wait_for
+from office.harness.widgets import Widget
+from remote import control
+from remote.control import properties
+
+_COMPLEX_SCRIPT = 3  # com.sun.star.i18n.ScriptType
+
+
+class Office:
+    """With a `screen` it has windows; without, it is headless. What it prints goes to `log_file`."""
+
+    def __init__(self, profile, screen=None, ui_language="en-US", environment=None):
+        self.profile = profile
+        self.screen = screen
+        self.log_file = profile.folder.with_suffix(".log")
+        self._arguments = ["--nodefault" if screen else "--headless", f"--language={ui_language}"]
+        self._environment = {"LC_ALL": "C.UTF-8", **(environment or {})}
+        if screen:
+            self._environment["DISPLAY"] = screen.display
+        self._running = contextlib.ExitStack()
+        self.start()
+
+    def start(self):
+        log = self._running.enter_context(self.log_file.open("ab"))
+        self.process, pipe = self._running.enter_context(
+            self.profile.running(self._arguments, self._environment, log)
+        )
+        try:
+            self.context = control.connect(pipe)
+        except BaseException:
+            self._running.close()
+            raise
+        self.desktop = self.create("com.sun.star.frame.Desktop")
+
+    def stop(self):
+        """Quit as a user does, so that settings and dictionaries are saved."""
+        with self._running:
+            if self.process.poll() is None:
+                self.close_documents()
+                control.terminate(self.context)
+                assert self.process.wait(120) == 0, "LibreOffice did not quit cleanly"
+
+    def kill(self):
+        self._running.close()
+
+    def restart(self):
+        self.stop()
+        self.start()
+
+    def log(self):
+        return self.log_file.read_text(encoding="utf-8", errors="replace")
+
+    def create(self, service):
+        return control.create(self.context, service)
+
+    def configuration(self, path, writable=False):
+        access = "ConfigurationUpdateAccess" if writable else "ConfigurationAccess"
+        provider = self.create("com.sun.star.configuration.ConfigurationProvider")
+        return provider.createInstanceWithArguments(
+            f"com.sun.star.configuration.{access}", properties(nodepath=path)
+        )
+
+    # Documents
+
+    def _load(self, url, **options):
+        document = self.desktop.loadComponentFromURL(
+            url, "_blank", 0, properties(OnMainThread=True, **options)
+        )
+        assert document, f"LibreOffice could not open {url}"
+        if self.screen and not options.get("Hidden"):
+            self.focus(document)
+        return document
+
+    def new_document(self, kind="swriter"):
+        return self._load(f"private:factory/{kind}")
+
+    def open(self, path, **options):
+        return self._load(uno.systemPathToFileUrl(str(path)), **options)
+
+    def focus(self, document):
+        """Bring the document's window forward, filling the screen, and wait until keys would reach it."""
+        frame = document.getCurrentController().getFrame()
+        frame.getContainerWindow().IsMaximized = True
+        frame.getContainerWindow().toFront()
+        wait_for(
+            lambda: self.screen.active_title().startswith(document.getTitle()), "the window to be active"
+        )
+        self.settle()
+
+    def settle(self):
+        """Let LibreOffice finish what it has queued, such as layout and automatic spell checking."""
+        self.create("com.sun.star.awt.Toolkit").processEventsToIdle()
+
+    def writer(self, text="", tag=None):
+        """A new text document. `tag` is set for the script of `text`, or for Western text if it is empty."""
+        document = self.new_document()
+        if tag:
+            script = self.create("com.sun.star.i18n.BreakIterator").getScriptType(text, 0) if text else None
+            attribute = "CharLocaleComplex" if script == _COMPLEX_SCRIPT else "CharLocale"
+            document.createInstance("com.sun.star.text.Defaults").setPropertyValue(attribute, locale_of(tag))
+        body = document.getText()
+        body.insertString(body.getEnd(), text.replace("\n", "\r"), False)
+        return document
+
+    def dispatch(self, document, url, **arguments):
+        frame = document.getCurrentController().getFrame()
+        helper = self.create("com.sun.star.frame.DispatchHelper")
+        return helper.executeDispatch(frame, url, "", 0, properties(**arguments))
+
+    def close_documents(self):
+        for document in tuple(self.desktop.getComponents()):
+            with contextlib.suppress(UnoException, AttributeError):
+                document.close(True)
+
+    # Spelling, through LibreOffice's own dispatcher
+
+    def _speller(self):
+        return self.create("com.sun.star.linguistic2.LinguServiceManager").getSpellChecker()
+
+    def is_valid(self, word, tag, **options):
+        # The plain names are ambiguous from Python: XSpellChecker1 has them too.
+        ask = self._speller().com_sun_star_linguistic2_XSpellChecker_isValid
+        return ask(word, locale_of(tag), properties(**options))
+
+    def spell(self, word, tag, **options):
+        ask = self._speller().com_sun_star_linguistic2_XSpellChecker_spell
+        return ask(word, locale_of(tag), properties(**options))
+
+    def suggestions(self, word, tag, **options):
+        return list(self.spell(word, tag, **options).getAlternatives())
+
+    def proofreading_errors(self, document):
+        """What LibreOffice's proofreading finds in the whole document."""
+        return [
+            error
+            for paragraph in control.flat_paragraphs(document)
+            for error in control.proofreading_errors(self.context, document, paragraph)
+        ]
+
+    # The screen
+
+    def widgets(self, role=None, name=None):
+        """The matching widgets that are showing now, the newest window's first."""
+        toolkit = self.create("com.sun.star.awt.Toolkit")
+        for index in reversed(range(toolkit.getTopWindowCount())):
+            try:
+                window = toolkit.getTopWindow(index)
+                context = window and window.isVisible() and window.getAccessibleContext()
+            except (UnoException, AttributeError):
+                continue
+            if context:
+                yield from Widget(context, self.screen).find_all(role, name)
+
+    def accessible(self, role=None, name=None, timeout=60):
+        """Wait for a widget, such as `accessible("push button", "OK")`."""
+        return wait_for(lambda: next(self.widgets(role, name), None), f"the {role} {name!r}", timeout)
