@@ -63,9 +63,10 @@ class Layer:
 class Lexicon:
     """`Lexicon.of(["dada", "fada"]).match(".ada")` finds both."""
 
-    def __init__(self, sections: Mapping[str, bytes | memoryview], added_cost: int = 0) -> None:
+    def __init__(self, sections: Mapping[str, bytes | memoryview], total: float = 1) -> None:
+        """An added word counts as seen once among `total` words."""
         self.compiled = Layer(sections)
-        self._added_cost = added_cost
+        self._total = total
         # Key -> spelling, or None for a removed word.
         self._changes: dict[str, str | None] = {}
         self._layers: list[Layer] | None = [self.compiled]
@@ -92,6 +93,10 @@ class Lexicon:
 
     __contains__ = contains
 
+    def refuses(self, key: str) -> bool:
+        entry = self.entry(key)
+        return entry is not None and entry.case == FORBIDDEN
+
     def match(self, pattern: str) -> list[str]:
         """The words that fit a pattern in which a dot is any one letter."""
         keys = {key for layer in self.layers() for key, _ in layer.trie.match(pattern.lower())}
@@ -107,7 +112,7 @@ class Lexicon:
             spelling = self._changes[key]
             if spelling is None:
                 return Entry(NO_ID, MAX_COST, FORBIDDEN)
-            return Entry(NO_ID, self._added_cost, case_of(spelling))
+            return Entry(NO_ID, cost_of_count(1, self._total), case_of(spelling))
         number = compiled.trie.get(key)
         return None if number is None else Entry(number, compiled.costs[number], compiled.cases[number])
 
@@ -125,5 +130,5 @@ class Lexicon:
         layers = self._layers
         if layers is None:
             added = {key: Listing(word) for key, word in sorted(self._changes.copy().items()) if word}
-            layers = self._layers = [self.compiled, Layer(build_lexicon(added, 1))]
+            layers = self._layers = [self.compiled, Layer(build_lexicon(added, self._total))]
         return layers

@@ -78,14 +78,15 @@ def _read_affixes(rule: Mapping[str, Any], then: list[str]) -> Iterator[Affix]:
         )
 
 
-def _attach(chain: Chain, affix: Affix, stem: str) -> Chain | None:
+def _attach(chain: Chain, affix: Affix, stem: str | None) -> Chain | None:
     """An affix sees the affixes already on its side of the word, or the stem where there are none."""
     start_changed = bool(chain.prefix or chain.strip_start)
     end_changed = bool(chain.suffix or chain.strip_end)
+    start, end = chain.prefix if start_changed else stem, chain.suffix if end_changed else stem
     if not (
-        affix.fits_end(chain.suffix if end_changed else stem)
-        and affix.fits_start(chain.prefix if start_changed else stem)
-        and affix.fits_stem(stem)
+        (end is None or affix.fits_end(end))
+        and (start is None or affix.fits_start(start))
+        and (stem is None or affix.fits_stem(stem))
     ):
         return None
     return Chain(
@@ -96,7 +97,8 @@ def _attach(chain: Chain, affix: Affix, stem: str) -> Chain | None:
         chain.strip_start if start_changed else affix.strip_start,
         chain.strip_end if end_changed else affix.strip_end,
         chain.reduplicate or affix.reduplicate,
-        chain.depth + any((affix.prefix, affix.suffix, affix.strip_start, affix.strip_end, affix.reduplicate)),
+        chain.depth
+        + any((affix.prefix, affix.suffix, affix.strip_start, affix.strip_end, affix.reduplicate)),
     )
 
 
@@ -105,9 +107,7 @@ class AffixClasses:
 
     def __init__(self, classes: Mapping[str, Mapping[str, Any]]) -> None:
         self.affixes = {
-            name: [
-                affix for rule in table["affixes"] for affix in _read_affixes(rule, table.get("then", []))
-            ]
+            name: [affix for rule in table["affixes"] for affix in _read_affixes(rule, table.get("then", []))]
             for name, table in classes.items()
         }
         self._tests = {name: self._stem_tests(name) for name in self.affixes}
@@ -138,7 +138,11 @@ class AffixClasses:
             self._chains[signature] = list(dict.fromkeys(self._grow(Chain(), name, stem)))
         return self._chains[signature]
 
-    def _grow(self, chain: Chain, name: str, stem: str) -> Iterator[Chain]:
+    def possible_chains(self, name: str) -> Iterator[Chain]:
+        """Every stack that the class may put on some stem or other."""
+        return self._grow(Chain(), name, None)
+
+    def _grow(self, chain: Chain, name: str, stem: str | None) -> Iterator[Chain]:
         for affix in self.affixes[name]:
             longer = _attach(chain, affix, stem)
             if longer is None:

@@ -1,0 +1,47 @@
+"""Orders candidates by their context, as in the Arabic paper, and drops the improbable ones."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping, Sequence
+
+from harafi.context.document import Document
+from harafi.context.neighbours import PairModel
+from harafi.lexicon.costs import units
+from harafi.proposer.proposer import Candidate
+from harafi.speller import Speller
+
+#: Only the cheapest candidates are weighed, which bounds the work.
+_MOST_WEIGHED = 40
+
+
+class Ranker:
+    def __init__(self, settings: Mapping[str, Any], speller: Speller, pairs: PairModel) -> None:
+        self._speller = speller
+        self._pairs = pairs
+        self._stem_in_document = units(settings["stem_in_document"])
+        self._keep_within = units(settings["keep_within"])
+
+    def fit(self, key: str, neighbours: tuple[int, int]) -> int:
+        """The cost of a word, or of two with a space between, in this place."""
+        left, right = neighbours
+        first, space, last = key.partition(" ")
+        if not space:
+            return self._pairs.between(left, self._speller.word_id(key), right)
+        after = self._pairs.cost(self._speller.word_id(last), right) if right >= 0 else 0
+        return self._pairs.cost(left, self._speller.word_id(first)) + after
+
+    def rank(
+        self,
+        candidates: Sequence[Candidate],
+        neighbours: tuple[int, int] | None = None,
+        document: Document | None = None,
+    ) -> list[Candidate]:
+        weighed = []
+        for cost, key in candidates[:_MOST_WEIGHED]:
+            if neighbours is not None:
+                cost += self.fit(key, neighbours)
+            if document is not None and " " not in key and document.has_stem_of(key):
+                cost -= self._stem_in_document
+            weighed.append(Candidate(cost, key))
+        weighed.sort()
+        return [candidate for candidate in weighed if candidate.cost <= weighed[0].cost + self._keep_within]

@@ -1,0 +1,100 @@
+"""The builder's steps, from corpus to language folder. The same corpus always gives the same files."""
+
+from __future__ import annotations
+
+import importlib
+from pathlib import Path
+from typing import Mapping, NamedTuple
+
+from harafi.errors import HarafiError, LanguageFolderError
+from harafi.tools.builder.care import judge_care
+from harafi.tools.builder.corpus import SYMBOLS, CorpusReader
+from harafi.tools.builder.evidence import Evidence, tally
+from harafi.tools.builder.families import settle_families
+from harafi.tools.builder.hypotheses import Deaffixer
+from harafi.tools.builder.inducers import Induction, Material
+from harafi.tools.builder.output import write_tables
+from harafi.tools.builder.repair import Repairer, count_pairs
+from harafi.tools.builder.rivals import Rivals
+from harafi.tools.builder.settings import read_settings
+from harafi.tools.builder.twins import Twins
+from harafi.tools.builder.vocabulary import Sieve
+from harafi.tools.compiler.definition import read_definition
+from harafi.tools.compiler.tables import MODEL_LABELLED, Tables, Word
+
+
+class Report(NamedTuple):
+    #: Source -> its mean care for marks and for doubled letters.
+    care: Mapping[str, tuple[float, ...]]
+    words: int
+    stems: int
+    rejected: int
+    pairs: int
+
+
+def _slips(
+    written: Mapping[str, Evidence],
+    real: Mapping[str, Mapping[str, float]],
+    words: Mapping[str, Word],
+    twins: Twins,
+) -> dict[str, str]:
+    """Spelling -> the word that it is a slip for. Listing them stops affixes from building them again."""
+    slips = {}
+    for key, found in written.items():
+        shares = real[twins.fold(key)]
+        if key not in shares and found.support >= 1:
+            meant = max(
+                shares, key=lambda true: shares[true] * twins.probability(true, key, (0.5, 0.9)), default=""
+            )
+            if meant in words and words[meant].occurrences:
+                slips[key] = words[meant].spelling
+    return slips
+
+
+def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
+    """Recompute a folder's words, rejected spellings, paradigms and pairs. Its other files are only read."""
+    data = read_definition(folder)
+    settings, sources = read_settings(folder, data["sources"])
+    try:
+        inducer = importlib.import_module(f"harafi.tools.builder.inducers.{settings.inducer}")
+    except ModuleNotFoundError as error:
+        raise LanguageFolderError(
+            folder / "sources.toml", None, f"no inducer {settings.inducer!r}"
+        ) from error
+    twins = Twins(data["language"]["alphabet"]["special"], settings)
+    deaffixer = Deaffixer(data["affixes"]["classes"])
+    # A speaker's lists are applied when compiling, so that taking a line out of them undoes it.
+    decided = {
+        decision.spelling.lower(): decision.accepted
+        for decision in Tables(folder, data).decisions()
+        if decision.file == MODEL_LABELLED
+    }
+
+    corpus = CorpusReader(data).read(corpus_folder, sources)
+    if not corpus.passages:
+        raise HarafiError(f"The sources of {folder} hold no word in the script {data['language']['script']}.")
+    care = judge_care(corpus.passages, twins, settings)
+    written = tally(corpus.passages)
+    real = Rivals(written, twins, settings).settle(decided)
+    settle_families(real, written, decided, deaffixer, twins, settings)
+    repaired = Repairer(real, twins).repair(corpus.passages)
+    evidence = tally(repaired)
+
+    spellings = Sieve(data["language"], evidence, corpus.foreign, deaffixer, settings).spellings(decided)
+    words = {
+        key: Word(spelling, evidence[key].frequency, (), "".join(sorted(evidence[key].sources)))
+        for key, spelling in spellings.items()
+    }
+    induction: Induction = inducer.induce(
+        Material(words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder)
+    )
+    listed = SYMBOLS | {key for key, word in induction.words.items() if word.occurrences}
+    pairs = {
+        pair: count
+        for pair, count in count_pairs(repaired).items()
+        if count >= settings.min_pair_count and listed.issuperset(pair)
+    }
+    rejected = _slips(written, real, induction.words, twins)
+    write_tables(folder, induction, rejected, pairs)
+    stems = sum(bool(word.classes) for word in induction.words.values())
+    return Report(care, len(listed - SYMBOLS), stems, len(rejected), len(pairs))

@@ -1,0 +1,69 @@
+"""All that the corpus says about each spelling."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from typing import Sequence
+
+from harafi.context.neighbours import BOUNDARY
+from harafi.tools.builder.corpus import SYMBOLS, Passage
+
+#: In a line with more capitalised words than this, such as a headline, a capital shows no name.
+_HEADLINE_SHARE = 0.6
+#: A capital at the start of a sentence is faint evidence of a name.
+_INITIAL_CAPITAL = 0.05
+
+
+@dataclass
+class Evidence:
+    #: Occurrences weighted for frequency, weighted for trust, and those of the latter in reference sources.
+    frequency: float = 0.0
+    support: float = 0.0
+    reference: float = 0.0
+    #: Support by the care of its passage, and by its capitals.
+    by_care: dict[tuple[float, float], float] = field(default_factory=lambda: defaultdict(float))
+    by_capitals: dict[str, float] = field(default_factory=lambda: defaultdict(float))
+    sources: set[str] = field(default_factory=set)
+
+    @property
+    def careful(self) -> float:
+        return sum(support * attention(care) for care, support in self.by_care.items())
+
+
+def attention(care: tuple[float, float]) -> float:
+    """How far the absence of a mark in such a passage means that there is none."""
+    return (care[0] * care[1]) ** 4
+
+
+def tally(passages: Sequence[Passage]) -> dict[str, Evidence]:
+    sources = {id(passage.source): passage.source for passage in passages}
+    counts: dict[tuple[int, tuple[float, float], float, bool], Counter[str]] = defaultdict(Counter)
+    for passage in passages:
+        words = passage.words
+        inner = [word for before, word in zip(words, words[1:]) if before != BOUNDARY]
+        initial = [word for before, word in zip(words, words[1:]) if before == BOUNDARY]
+        if (
+            passage.source.format == "table"
+            or sum(map(str.istitle, inner)) > _HEADLINE_SHARE * len(inner) > 1
+        ):
+            inner, initial = ([], words) if passage.source.format != "table" else (words, [])
+        counts[id(passage.source), passage.care, passage.occurrences, True].update(inner)
+        counts[id(passage.source), passage.care, passage.occurrences, False].update(initial)
+
+    evidence: dict[str, Evidence] = defaultdict(Evidence)
+    for (source_id, care, occurrences, shows_capitals), words_seen in counts.items():
+        source = sources[source_id]
+        for word, count in words_seen.items():
+            if word in SYMBOLS:
+                continue
+            key = word.lower()
+            support = count * occurrences * source.trust
+            found = evidence[key]
+            found.frequency += count * occurrences * source.weight
+            found.support += support
+            found.reference += support * source.reference
+            found.by_care[care] += support
+            found.by_capitals[word] += support * (1 if shows_capitals or word == key else _INITIAL_CAPITAL)
+            found.sources.add(source.key)
+    return dict(evidence)

@@ -1,0 +1,104 @@
+"""The TOML files of a language folder, checked and with the defaults filled in."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any, Iterator, Mapping
+
+from harafi import messages
+from harafi.errors import LanguageFolderError
+from harafi.proofreading.proofreader import RULE_TYPES
+from harafi.tools.compiler import schema
+from harafi.tools.compiler.files import read_toml, toml_line
+from harafi.tools.compiler.schema import Keys
+
+FOLDER_FORMAT = 1
+#: Each source is one bit of a word's entry.
+MAX_SOURCES = 32
+
+
+def _merged(defaults: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(defaults)
+    for key, value in given.items():
+        both_tables = isinstance(value, dict) and isinstance(defaults.get(key), dict)
+        merged[key] = _merged(defaults[key], value) if both_tables else value
+    return merged
+
+
+def _language_mistakes(language: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
+    alphabet = language["alphabet"]
+    if not language["locales"]:
+        yield ("locales",), "a language needs at least one locale"
+    for table in ("special", "digraphs"):
+        for letter in alphabet[table]:
+            if len(letter) != 1 or letter not in alphabet["letters"]:
+                yield ("alphabet", table, letter), f"`{letter}` is not one of the alphabet's letters"
+
+
+def _affix_mistakes(affixes: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
+    classes = affixes["classes"]
+
+    def followers(name: str) -> list[str]:
+        tables = [classes[name], *classes[name]["affixes"]]
+        return list(dict.fromkeys(follower for table in tables for follower in table.get("then", ())))
+
+    for name in classes:
+        for follower in followers(name):
+            if follower not in classes:
+                yield ("classes", name, "then"), f"there is no affix class `{follower}`"
+    for name in classes:
+        reached = followers(name)
+        for current in reached:
+            reached += [follower for follower in followers(current) if follower not in reached]
+        if name in reached:
+            yield ("classes", name), f"the class `{name}` leads back to itself through `then`"
+
+
+def _rule_mistakes(rules: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
+    for index, rule in enumerate(rules["rule"]):
+        keys, kind = ("rule", index), str(rule.get("type", rule["id"]))
+        if kind not in RULE_TYPES:
+            yield keys, f"there is no rule type `{kind}`; the types are {', '.join(RULE_TYPES)}"
+        yield from schema.mistakes(rule, {**schema.EVERY_RULE, **schema.RULE_SETTINGS.get(kind, {})}, keys)
+        if not messages.translations(rule["id"]) and not {"title", "message"} <= set(rule):
+            yield keys, "a rule with an id of its own needs a `title` and a `message`"
+        if kind == "gap-pattern" and not re.compile(rule["pattern"]).groups:
+            yield (*keys, "pattern"), "`pattern` needs a group around the part to mark"
+
+
+def _source_mistakes(sources: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
+    if len(sources["source"]) > MAX_SOURCES:
+        yield ("source", MAX_SOURCES), f"a language may have at most {MAX_SOURCES} sources"
+
+
+def _refuse_first(path: Path, mistakes: Iterator[tuple[Keys, str]]) -> None:
+    for keys, problem in mistakes:
+        raise LanguageFolderError(path, toml_line(path, keys), problem)
+
+
+def read_definition(folder: Path) -> dict[str, Any]:
+    """File name without `.toml` -> its content."""
+    language_file = folder / "language.toml"
+    if not language_file.is_file():
+        raise LanguageFolderError(language_file, None, "is missing, so this is no language folder")
+    given = {path.stem: read_toml(path) for path in sorted(folder.glob("*.toml"))}
+    version = given["language"].get("format", FOLDER_FORMAT)
+    if version != FOLDER_FORMAT:
+        problem = f"the folder has format {version!r}, and this release reads format {FOLDER_FORMAT}"
+        raise LanguageFolderError(language_file, toml_line(language_file, ["format"]), problem)
+    for name, shape in schema.FILES.items():
+        if name in given:
+            _refuse_first(folder / f"{name}.toml", schema.mistakes(given[name], shape))
+
+    data = _merged(read_toml(Path(__file__).with_name("defaults.toml")), given)
+    presets = data.pop("rule_presets")
+    data["rules"]["rule"] = [{**presets.get(rule["id"], {}), **rule} for rule in data["rules"]["rule"]]
+    for name, check in (
+        ("language", _language_mistakes),
+        ("affixes", _affix_mistakes),
+        ("rules", _rule_mistakes),
+        ("sources", _source_mistakes),
+    ):
+        _refuse_first(folder / f"{name}.toml", check(data[name]))
+    return data

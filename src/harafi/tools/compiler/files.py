@@ -1,0 +1,78 @@
+"""Reads the files of a language folder as people save them, and says where a mistake is."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import sys
+import unicodedata
+from pathlib import Path
+from typing import Any, Iterator, Sequence
+
+from harafi.errors import LanguageFolderError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path) -> str:
+    """UTF-8, or UTF-16 or UTF-32 with a byte-order mark; accents composed, and any line ending."""
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise LanguageFolderError(path, None, f"cannot be read: {error.strerror}") from error
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8-sig")
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise LanguageFolderError(path, line, "this is not UTF-8; save the file as UTF-8") from error
+    if "\0" in text:
+        raise LanguageFolderError(path, 1, "this is not UTF-8; save the file as UTF-8")
+    return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_lines(path: Path) -> Iterator[tuple[int, str]]:
+    """(number, line) for each line that is not blank or a comment. A missing file has none."""
+    if path.exists():
+        for number, line in enumerate(read_text(path).split("\n"), 1):
+            line = line.partition("#")[0].strip()
+            if line:
+                yield number, line
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    if sys.version_info >= (3, 11):
+        import tomllib
+    else:
+        import tomli as tomllib
+
+    text = read_text(path)
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        problem, _, place = str(error).rpartition(" (at ")
+        line = re.search(r"line (\d+)", place)
+        raise LanguageFolderError(path, int(line[1]) if line else text.count("\n") + 1, problem) from error
+
+
+def toml_line(path: Path, keys: Sequence[str | int]) -> int:
+    """The line of a value, or of the nearest table around it. TOML parsers do not keep this."""
+    text = re.sub(r"(?m)^\s*?#.*", lambda comment: re.sub(".", " ", comment[0]), read_text(path))
+    position = 0
+    previous: str | int = ""
+    for key in keys:
+        if isinstance(key, int):
+            headers = list(re.finditer(rf"(?m)^[ \t]*\[\[(?:[\w.-]+\.)?{re.escape(str(previous))}\]\]", text))
+            items = headers or list(re.compile(r"(?:(?<=\[)|(?<=,))\s*(\{)").finditer(text, position))
+            position = items[key].end() - 1 if key < len(items) else position
+        else:
+            name = rf"""(?<![\w-])["']?{re.escape(key)}["']?\s*[=.\]]"""
+            match = re.compile(name).search(text, position)
+            position = match.start() if match else position
+        previous = key
+    return text.count("\n", 0, position) + 1

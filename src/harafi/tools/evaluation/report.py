@@ -1,0 +1,32 @@
+"""Measures whatever sets a folder holds."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Iterator
+
+from harafi.checker import Checker
+from harafi.tools.evaluation.context import context_table
+from harafi.tools.evaluation.figures import Result, corrections, false_alarms, read_errors, restoration
+
+#: A set of at most this many kinds of error is also shown kind by kind.
+_FEW_KINDS = 2
+
+
+def measure(checker: Checker, folder: Path, with_context_table: bool = True) -> Iterator[tuple[str, Result]]:
+    """(what was measured, its result)."""
+    for path in sorted(folder.glob("clean*.txt")):
+        yield path.name, false_alarms(checker, path)
+        if checker.dictionary.speller.orthography.special:
+            yield f"{path.name}, restoring", restoration(checker, path)
+    for path in sorted(folder.glob("*.jsonl")):
+        errors = list(read_errors(path))
+        yield f"{path.name}, words alone", corrections(checker, errors, in_context=False)
+        yield f"{path.name}, in context", corrections(checker, errors, in_context=True)
+        if not with_context_table or all(error.text == error.typed for error in errors):
+            continue
+        kinds = sorted({error.kind for error in errors})
+        for kind in [None, *kinds] if 1 < len(kinds) <= _FEW_KINDS else [None]:
+            chosen = [error for error in errors if kind in (None, error.kind)]
+            for name, result in context_table(checker, chosen):
+                yield f"{path.name}{f' ({kind})' if kind else ''}, {name}", result
