@@ -6,21 +6,20 @@ import re
 from array import array
 from bisect import bisect_right
 from collections import Counter
-from typing import TYPE_CHECKING, Callable, Iterator, NamedTuple
+from typing import Callable, Iterator, NamedTuple
 
+from harafi.checker import Checker
+from harafi.context.document import Document
+from harafi.context.paragraph import Paragraph
 from harafi.detection import detect
 from harafi.findings import Finding
 from harafi.tools.files.limits import FileError
 from harafi.tools.files.office import OfficeFile
 from harafi.tools.files.source import Source
 
-if TYPE_CHECKING:
-    from harafi.checker import Checker
-
 _LINE_END = re.compile(r"\r\n?|\n")
 _STEP_CHARACTERS = 4000
-_DETECTION_CHARACTERS = 2000
-_DETECTION_PARAGRAPHS = 200
+_DETECTION_PARAGRAPHS = 50
 
 
 class Located(NamedTuple):
@@ -31,20 +30,25 @@ class Located(NamedTuple):
     column: int
 
 
+class _Settled(Document):
+    """A document that has read the whole file. Reading a step again would change its vote on ƴ and ’y."""
+
+    def __init__(self, whole: Document) -> None:
+        vars(self).update(vars(whole))
+
+    def add_paragraph(self, paragraph: Paragraph, with_stems: bool = True) -> None:
+        pass
+
+
 def detect_language(text: str) -> str | None:
-    """The language of most of the paragraphs that are in one of ours, else that of the text as a whole."""
+    """The language of the text; of a mixed one, the language of over half of it."""
+    if code := detect(text):
+        return code
     paragraphs = [paragraph for paragraph in text.splitlines() if paragraph.strip()]
-    votes: Counter[str] = Counter()
-    sample = [
-        paragraph[:_DETECTION_CHARACTERS]
-        for paragraph in paragraphs[:: len(paragraphs) // _DETECTION_PARAGRAPHS + 1]
-    ]
-    for paragraph in sample:
-        if code := detect(paragraph):
-            votes[code] += len(paragraph)
-    if 2 * sum(votes.values()) > sum(map(len, sample)):
-        return votes.most_common(1)[0][0]
-    return detect(" ".join(sample))
+    votes: Counter[str | None] = Counter()
+    for paragraph in paragraphs[:: len(paragraphs) // _DETECTION_PARAGRAPHS + 1]:
+        votes[detect(paragraph)] += len(paragraph)
+    return next((code for code, size in votes.items() if 2 * size > sum(votes.values())), None)
 
 
 def language_of(text: str) -> str | None:
@@ -68,8 +72,10 @@ def check_file(
     prose = file.prose
     line_starts = array("q", [0])
     line_starts.extend(match.end() for match in _LINE_END.finditer(file.text))
-    document = checker.new_document()
-    document.add(prose)
+    whole = checker.new_document()
+    for paragraph in checker.dictionary.reader.paragraphs(prose):
+        whole.add_paragraph(paragraph, with_stems=suggestions > 0)
+    document = _Settled(whole)
     for offset, step in _steps(prose):
         for finding in checker.check(
             step, suggestions=suggestions, rules=rules, accepts=accepts, document=document

@@ -18,10 +18,12 @@ _PREFIXES = {
     "http://schemas.openxmlformats.org/wordprocessingml/2006/main": "w",
     "http://purl.oclc.org/ooxml/wordprocessingml/main": "w",
     "http://schemas.openxmlformats.org/markup-compatibility/2006": "mc",
+    "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing": "wp",
     "http://schemas.openxmlformats.org/officeDocument/2006/math": "m",
 }
+_NOTES = {"w:footnote", "w:endnote"}
 _PARAGRAPHS = {"text:p", "text:h", "w:p"}
-# Comments, deleted text, note numbers, templates of indexes, tab stops, and the second copy of a text box.
+# Comments, deleted text, note numbers, tab stops, and the second copy of a text box.
 _SKIPPED = {
     *("office:annotation", "office:binary-data", "svg:desc", "svg:title", "text:note-citation"),
     *("text:number", "text:ruby-text", "text:tracked-changes"),
@@ -30,7 +32,7 @@ _SKIPPED = {
 _CHARACTERS = {
     **{"text:line-break": "\n", "text:tab": "\t"},
     **{"w:br": "\n", "w:cr": "\n", "w:tab": "\t", "w:ptab": "\t", "w:noBreakHyphen": "\u2011"},
-    **{"w:softHyphen": "\xad", "w:sym": OBJECT, "m:oMath": OBJECT},
+    **{"w:softHyphen": "\xad", "w:sym": OBJECT, "m:oMath": OBJECT, "wp:inline": OBJECT},
 }
 _SPACES = re.compile(r"[ \t\r\n]+")
 _MOST_SPACES = 100
@@ -79,7 +81,8 @@ class PartReader:
         self._elements.append(name)
         if len(self._elements) > limits.XML_DEPTH:
             raise FileError(f"{self._part} is nested over the limit of {limits.XML_DEPTH} elements deep")
-        if self._skipped_depth or name in _SKIPPED:
+        is_separator = name in _NOTES and attributes.get(f"{namespace} type", "normal") != "normal"
+        if self._skipped_depth or name in _SKIPPED or is_separator:
             self._skipped_depth += 1
         elif name in _PARAGRAPHS:
             self._paragraphs.append([])
@@ -91,8 +94,6 @@ class PartReader:
             # Only a frame set in the line, like a letter, parts the words around it.
             if "as-char" in attributes.values():
                 self._add(Piece(OBJECT))
-        elif name == ":inline":
-            self._add(Piece(OBJECT))
         elif name in _CHARACTERS:
             self._add(Piece(_CHARACTERS[name]))
 
@@ -111,7 +112,7 @@ class PartReader:
         element = self._elements[-1]
         start = self._parser.CurrentByteIndex
         is_reference = self._data[start] == ord("&") and len(text) == 1
-        end = max(self._data.find(b";", start, start + 16) + 1, 0) if is_reference else 0
+        end = self._data.find(b";", start, start + 16) + 1 if is_reference else 0
         end = end or start + len(text.encode())
         if element == "w:t":
             self._add(Piece(text.replace("\n", " "), self._part, start, end))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 import sys
-from typing import TYPE_CHECKING, Callable
+from typing import Callable
 
 import click
 from tqdm import tqdm
 
 import harafi
+from harafi.checker import Checker
 from harafi.errors import HarafiError
 from harafi.tools.cli import COULD_NOT_CHECK
 from harafi.tools.files import report
@@ -17,9 +18,6 @@ from harafi.tools.files.checking import check_file, language_of
 from harafi.tools.files.rewriting import input_options
 from harafi.tools.files.source import STANDARD_INPUT, about, read_file
 from harafi.tools.files.word_list import WordList, read_words
-
-if TYPE_CHECKING:
-    from harafi.checker import Checker
 
 FOUND_ERRORS = 1
 PROGRESS_AFTER_SECONDS = 1

@@ -1,0 +1,1 @@
+"""The web server behind `harafi serve`: the editor page and its APIs."""

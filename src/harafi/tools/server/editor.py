@@ -1,0 +1,62 @@
+"""The editor page, and the routes that only it uses."""
+
+from __future__ import annotations
+
+import io
+
+from flask import Blueprint, Response, current_app, jsonify, request
+from werkzeug.exceptions import BadRequest
+
+import harafi
+from harafi.findings import apply_replacements
+from harafi.tools.files.checking import detect_language
+from harafi.tools.files.source import Source, read_stream
+from harafi.tools.server.inputs import json_fields, string_field
+
+routes = Blueprint("editor", __name__)
+
+
+@routes.get("/")
+def page() -> Response:
+    return current_app.send_static_file("index.html")
+
+
+@routes.get("/editor/languages")
+def languages() -> Response:
+    return jsonify(
+        [
+            {
+                "tag": locale.tag,
+                "code": language.code,
+                "names": locale.names,
+                "letters": locale.special_letters,
+                "rightToLeft": language.right_to_left,
+                "sample": language.sample,
+            }
+            for language in harafi.languages()
+            for locale in language.locales
+        ]
+    )
+
+
+@routes.post("/editor/restore")
+def restore() -> Response:
+    fields = json_fields()
+    text, language = string_field(fields, "text"), string_field(fields, "language")
+    tag = detect_language(text) if language == "auto" else language
+    if tag is None:
+        return jsonify(text=text, changed=None)
+    replacements = harafi.load(tag).restorations(text)
+    return jsonify(text=apply_replacements(text, replacements), changed=len(replacements))
+
+
+@routes.post("/editor/open")
+def open_file() -> Response:
+    """Decode a file as the command line does; a browser knows only the encoding that it is told."""
+    source = read_stream(io.BytesIO(request.get_data()), f"file.{request.args.get('suffix', '')}")
+    if not isinstance(source, Source):
+        raise BadRequest("this is a document, not a text file: open it in LibreOffice, or use harafi check")
+    # The page saves UTF-8. A mark tells other programs so, and outranks a page's old declaration.
+    return jsonify(
+        text=source.text, html=source.is_html, mark=bool(source.mark) or source.encoding != "utf-8"
+    )

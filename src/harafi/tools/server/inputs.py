@@ -1,0 +1,42 @@
+"""What every route asks of a request."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from flask import request
+from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
+
+BODY_BYTES = 4 * 1024 * 1024
+# A text full of errors costs far more than its size, since each one starts a search for suggestions.
+CHECK_CHARACTERS = 100_000
+
+
+def json_fields() -> dict[str, Any]:
+    try:
+        fields = request.get_json(silent=True)
+    except RecursionError:
+        fields = None
+    if not isinstance(fields, dict):
+        raise BadRequest("Send a JSON object, with the Content-Type application/json.")
+    return fields
+
+
+def string_field(fields: dict[str, Any], name: str, default: str | None = None) -> str:
+    value = fields.get(name, default)
+    if not isinstance(value, str):
+        raise BadRequest(f"'{name}' must be a string.")
+    return value
+
+
+def limit_length(text: str) -> None:
+    if len(text) > CHECK_CHARACTERS:
+        raise RequestEntityTooLarge(
+            f"The text has {len(text):,} characters, over the limit of {CHECK_CHARACTERS:,}."
+        )
+
+
+def ui_language() -> str:
+    """The language for messages: the client's first choice. The engine falls back to English."""
+    best = request.accept_languages.best or "en"
+    return best.replace("_", "-").partition("-")[0].lower()

@@ -1,0 +1,185 @@
+// The editor view: ties the sheet to the checker, the commands and the stored draft.
+import { findErrors } from "./checking.js";
+import { EMPTY_DRAFT, openInto, saveLike } from "./files.js";
+import { setUpLetters } from "./letters.js";
+import { setUpMenu } from "./menu.js";
+import { say, uiLanguage } from "./messages.js";
+import { afterPause, byId, element, notify } from "./page.js";
+import { call, callWithJson, reporting } from "./server.js";
+import { Sheet } from "./sheet.js";
+import { setUpStepper } from "./stepper.js";
+import { Stored } from "./storage.js";
+import { setUpWords } from "./words.js";
+
+export function setUpEditor() {
+  const draft = new Stored("draft", { ...EMPTY_DRAFT, language: "auto" });
+  const chooser = byId("language");
+  const ignoredEverywhere = new Set();
+  const sameError = ({ rule, text }) => `${rule} ${text}`;
+  let locales = [];
+  let locale;
+  let remark = "";
+  // Counts what makes findings out of date: edits, and changes of language or of words.
+  let revision = 0;
+  let checkedRevision = -1;
+  let running = null;
+
+  const checkSoon = afterPause(check);
+  const sheet = new Sheet(() => {
+    draft.update({ text: sheet.text, saved: false });
+    stepper.dismiss();
+    outdate();
+  });
+  const words = setUpWords(outdate);
+  const showLetters = setUpLetters(sheet);
+
+  function outdate() {
+    revision++;
+    remark = "";
+    byId("sample").hidden = sheet.text !== "";
+    showStatus();
+    checkSoon();
+  }
+
+  /** Resolves to true when the findings are those of the present text. One request runs at a time. */
+  function check() {
+    running ??= checkUntilCurrent().finally(() => (running = null));
+    return running;
+  }
+
+  async function checkUntilCurrent() {
+    try {
+      if (!locales.length) await loadLanguages();
+      while (checkedRevision !== revision) {
+        const mine = revision;
+        const settings = { language: chooser.value, personalWords: words.all().join("\n") };
+        const result = await findErrors(sheet.text, settings, () => mine !== revision);
+        if (!result || mine !== revision) continue;
+        checkedRevision = mine;
+        if (chooser.value === "auto") useLocale(result.tag);
+        sheet.show(result.findings.filter((finding) => !ignoredEverywhere.has(sameError(finding))));
+      }
+    } catch (error) {
+      notify(error.message);
+      byId("status").textContent = "";
+      return false;
+    }
+    showStatus();
+    return Boolean(locale);
+  }
+
+  async function loadLanguages() {
+    locales = await call("editor/languages");
+    chooser.append(...locales.map((entry) => element("option", { value: entry.tag }, nameOf(entry))));
+    showLanguage();
+  }
+
+  function showLanguage() {
+    chooser.value = locales.some(({ tag }) => tag === draft.value.language) ? draft.value.language : "auto";
+    useLocale(chooser.value);
+  }
+
+  function useLocale(wanted) {
+    locale = locales.find(({ tag }) => tag === wanted) ?? locales.find(({ code }) => code === wanted);
+    const firstLetter = sheet.text.match(/\p{L}/u)?.[0] ?? "";
+    const rightToLeft = locale?.rightToLeft ?? /\p{Script=Arabic}/u.test(firstLetter);
+    byId("paper").dir = byId("letters").dir = byId("stepper-suggestions").dir = rightToLeft ? "rtl" : "ltr";
+    byId("paper").lang = locale?.tag ?? "";
+    // Before a language is known, the first word may already need a letter of any of the Latin alphabets.
+    const latin = locales.flatMap(({ letters }) => letters).filter((letter) => /\p{Script=Latin}/u.test(letter));
+    showLetters(locale?.letters ?? latin);
+  }
+
+  function showStatus() {
+    const count = sheet.errors.length;
+    let state = [locale && nameOf(locale), count ? say("errors", count) : say("noErrors")];
+    if (!locale) state = [say("undetected")];
+    if (checkedRevision !== revision) state = [say("checking")];
+    if (!sheet.text.trim()) state = [];
+    byId("status").textContent = [remark, ...state].filter(Boolean).join(" · ");
+  }
+
+  function hide(isIgnored) {
+    for (const finding of sheet.findings) finding.ignored ||= isIgnored(finding);
+    sheet.draw();
+    showStatus();
+  }
+
+  // The changes return where the new word ends.
+  const actions = {
+    check,
+    tell(message) {
+      remark = message;
+      showStatus();
+    },
+    change(error, word) {
+      if (word === error.text) actions.ignore(error);
+      else sheet.replace(error.start, error.end, word);
+      return error.start + word.length;
+    },
+    changeAll(error, word) {
+      if (word === error.text) return actions.ignoreAll(error);
+      const same = sheet.errors.filter((other) => sameError(other) === sameError(error));
+      const gaps = [0, ...same.map(({ end }) => end)].map((from, index) => sheet.text.slice(from, same[index]?.start));
+      sheet.replaceWhole(gaps.join(word));
+      return error.end + same.filter(({ start }) => start <= error.start).length * (word.length - error.text.length);
+    },
+    ignore: (error) => hide(({ start }) => start === error.start),
+    ignoreAll(error) {
+      ignoredEverywhere.add(sameError(error));
+      hide((other) => sameError(other) === sameError(error));
+    },
+    // The dictionary settles a word, but not a missing capital, a repeat or punctuation.
+    canAdd: ({ spelling, text, suggestions: [fix = ""] }) =>
+      spelling || (/^\S*\p{L}\S*$/u.test(text) && fix.toLowerCase() !== text.toLowerCase()),
+    add: (error) => words.add(error.text),
+  };
+  const stepper = setUpStepper(sheet, actions);
+  const closeMenu = setUpMenu(sheet, actions);
+
+  function showDraft() {
+    stepper.dismiss();
+    closeMenu();
+    sheet.load(draft.value.text);
+    showLanguage();
+    outdate();
+  }
+
+  const commands = {
+    open: () => openInto(draft, showDraft),
+    save() {
+      saveLike(draft.value, sheet.text);
+      draft.update({ saved: true });
+    },
+    step() {
+      closeMenu();
+      stepper.next();
+    },
+    restore: reporting(async () => {
+      const { text } = sheet;
+      const result = await callWithJson("editor/restore", { text, language: chooser.value });
+      if (text !== sheet.text) return actions.tell(say("changedMeanwhile"));
+      sheet.replaceWhole(result.text);
+      if (result.changed !== null) actions.tell(say("restored", result.changed));
+    }),
+    sample() {
+      const { tag, sample } = locale ?? locales.find(({ rightToLeft }) => !rightToLeft) ?? locales[0];
+      draft.update({ language: tag });
+      showLanguage();
+      sheet.replaceWhole(sample);
+    },
+  };
+  for (const [id, command] of Object.entries(commands)) byId(id).onclick = command;
+  chooser.onchange = () => {
+    draft.update({ language: chooser.value });
+    stepper.dismiss();
+    useLocale(chooser.value);
+    outdate();
+  };
+  draft.onChangeElsewhere(showDraft);
+  showDraft();
+  check();
+  return { ...commands, focus: () => sheet.area.focus() };
+}
+
+const nameOf = ({ names }) => names[uiLanguage] ?? names.en;
