@@ -18,9 +18,9 @@ class DictionariesHook(BuildHookInterface):  # type: ignore[type-arg]
             return  # A checkout compiles each dictionary when it is first used.
         sys.path.insert(0, str(Path(self.root, "src")))
         os.environ.pop("HARAFI_PATH", None)
-        from harafi.tools.packaging.bundle import compiled_files, credits_text, library_bundle
+        from harafi.tools.packaging.bundle import compiled_files, credits_text, select_bundle
 
-        bundle = library_bundle()
+        bundle = select_bundle(with_opt_in=True)
         credits_file = Path(self.scratch.name, "CREDITS.txt")
         credits_file.write_bytes(credits_text(bundle).encode())
         for name, path in {**compiled_files(bundle), "data/CREDITS.txt": credits_file}.items():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 
-from harafi.catalog import LanguageInfo
+from harafi import LanguageInfo
 from harafi.tools.packaging.bundle import Bundle
 from harafi.tools.packaging.registry import component_data, node, prop
 

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import threading
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import harafi
+from harafi import Checker
 
 from . import notices, translations
 from .locales import Registration, registration_of
 from .service import log, on_main_thread
-
-if TYPE_CHECKING:
-    from harafi.checker import Checker
 
 _loaded: dict[str, Checker] = {}
 _switched_off: set[str] = set()

@@ -10,6 +10,8 @@ from com.sun.star.lang import XEventListener
 from com.sun.star.text import XFlatParagraph
 from com.sun.star.uno import Exception as UnoException
 
+from harafi import Checker, Document
+
 from .memory import memories
 from .service import create, guarded, on_main_thread
 from .suggestions import Surroundings, around, find_word
@@ -91,7 +93,7 @@ def find_main_thread(context: Any) -> None:
 
 
 @guarded(lambda *arguments: (Surroundings(), None))
-def context_of(context: Any, checker: Any, word: str) -> tuple[Surroundings, Any]:
+def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings, Document | None]:
     """The surroundings of the word that `spell` is asked about, and its document's vocabulary."""
     place = None
     if threading.get_ident() == _main_thread:

@@ -8,12 +8,11 @@ from __future__ import annotations
 import threading
 import time
 from collections import OrderedDict
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Callable
+
+from harafi import Checker, Document
 
 from .suggestions import Surroundings, word_key
-
-if TYPE_CHECKING:
-    from harafi.checker import Checker
 
 MAX_DOCUMENTS = 8
 MAX_MISSPELLINGS = 1000
@@ -31,12 +30,12 @@ class DocumentMemory:
         #: Changes whenever the vocabularies start afresh.
         self.version = 0
         self._misspellings: OrderedDict[tuple[str, str], Surroundings] = OrderedDict()
-        self._vocabularies: dict[str, Any] = {}
+        self._vocabularies: dict[str, Document] = {}
         self._text = ""
         self._next_reading = 0.0
         self._lock = threading.Lock()
 
-    def vocabulary(self, checker: Checker) -> Any:
+    def vocabulary(self, checker: Checker) -> Document | None:
         """The engine's record of the document's stems and habits, or None before the first paragraph."""
         return self._vocabularies.get(checker.tag)
 
@@ -51,7 +50,7 @@ class DocumentMemory:
             self._text, self._vocabularies = text, {}
             self.version += 1
 
-    def learn(self, checker: Checker, paragraph: str) -> Any:
+    def learn(self, checker: Checker, paragraph: str) -> Document:
         """Add a paragraph to the vocabulary, and give the vocabulary."""
         vocabulary = self.vocabulary(checker)
         if vocabulary is None:
@@ -60,7 +59,8 @@ class DocumentMemory:
             vocabulary.add(self._text)
             self._vocabularies[checker.tag] = vocabulary
             self._next_reading += REST_PER_READING * (time.monotonic() - started)
-        vocabulary.add(paragraph)
+        if paragraph not in self._text:
+            vocabulary.add(paragraph)
         return vocabulary
 
     def note_misspelling(self, tag: str, word: str, place: Surroundings) -> None:

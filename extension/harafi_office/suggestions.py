@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING, Any, Mapping, NamedTuple
+from typing import Mapping, NamedTuple
 
+from harafi import Checker, Document
 from harafi.text.tokens import APOSTROPHES, INVISIBLES
-
-if TYPE_CHECKING:
-    from harafi.checker import Checker
 
 # Characters kept on each side of a word: more than the few neighbours that the ranking reads.
 REACH = 120
@@ -48,7 +46,9 @@ def find_word(text: str, word: str, earliest_end: int) -> tuple[int, int] | None
     return next((match.span() for match in matches if match.end() >= earliest_end), None)
 
 
-def suggest(checker: Checker, word: str, limit: int, place: Surroundings, document: Any = None) -> list[str]:
+def suggest(
+    checker: Checker, word: str, limit: int, place: Surroundings, document: Document | None = None
+) -> list[str]:
     """What to put in the place of `word`. Writer keeps the period, and any apostrophe before the word."""
     word = word.rstrip(".")
     before, apostrophe = place.before, place.before[-1:]

@@ -39,7 +39,9 @@ if problem := import_uno():
     print(f"Leaving out the office tests: {problem}. `python3 build.py test` sets them up.", file=sys.stderr)
     collect_ignore_glob = ["*"]
 else:
-    from office.harness import Office, Screen
+    from com.sun.star.linguistic2.DictionaryType import POSITIVE
+
+    from office.harness import Office, Screen, locale_of
 
 
 @pytest.fixture(scope="session")
@@ -113,9 +115,9 @@ def start_office(new_profile):
     """Starts another LibreOffice, on a profile and a screen of its own."""
     started = []
 
-    def start(oxt=None, ui_language="en-US", window=True, profile=None):
+    def start(oxt=None, ui_language="en-US", window=True, profile=None, environment=None):
         profile = profile or new_profile(oxt)
-        started.append(Office(profile, Screen() if window else None, ui_language))
+        started.append(Office(profile, Screen() if window else None, ui_language, environment))
         return started[-1]
 
     yield start
@@ -123,3 +125,15 @@ def start_office(new_profile):
         finish(office)
     for office in started:
         assert_no_exception(office.log())
+
+
+@pytest.fixture
+def personal_dictionary(office):
+    """An empty, active dictionary for all languages, which the test may fill."""
+    dictionaries = office.create("com.sun.star.linguistic2.DictionaryList")
+    dictionary = dictionaries.createDictionary("test", locale_of("zxx"), POSITIVE, "")
+    dictionary.setActive(True)
+    dictionaries.addDictionary(dictionary)
+    yield dictionary
+    dictionary.clear()
+    dictionaries.removeDictionary(dictionary)

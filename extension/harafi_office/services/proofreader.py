@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Sequence
+from typing import Any, Sequence
 
 from com.sun.star.linguistic2 import ProofreadingResult, SingleProofreadingError, XProofreader
 from com.sun.star.linguistic2.LinguServiceEventFlags import PROOFREAD_AGAIN
 from com.sun.star.text.TextMarkupType import PROOFREADING
 
+from harafi import Checker
 from harafi.findings import SPELLING, Finding
+from harafi.proofreading.proofreader import REPLACES_SPELLING
 
 from .. import documents, personal, settings, translations
 from ..checkers import checker_for
@@ -20,8 +22,8 @@ from ..paragraphs import CheckedParagraph, ParagraphCache
 from ..service import Service, guarded, on_main_thread
 from ..suggestions import around, as_writer_cuts
 
-if TYPE_CHECKING:
-    from harafi.checker import Checker
+# Writer underlines the words under these marks in red whatever we say, and one error gets one mark.
+_ALREADY_RED = dict.fromkeys(REPLACES_SPELLING, False)
 
 _cache = ParagraphCache()
 # Language code and rule id, until LibreOffice resets them or quits.
@@ -105,7 +107,7 @@ class Proofreader(LinguisticService, XProofreader):
             return checker.check(
                 text,
                 suggestions=0,
-                rules=rules,
+                rules={**rules, **_ALREADY_RED},
                 accepts=personal.personal_words(self.context, locale),
                 document=memory.learn(checker, text),
                 ui_language=translations.ui_language(self.context),

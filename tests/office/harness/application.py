@@ -1,7 +1,9 @@
 """One running LibreOffice."""
 
 import contextlib
+from pathlib import Path
 
+import psutil
 import uno
 from com.sun.star.uno import Exception as UnoException
 
@@ -24,7 +26,8 @@ class Office:
         self._arguments = ["--nodefault" if screen else "--headless", f"--language={ui_language}"]
         self._environment = {"LC_ALL": "C.UTF-8", **(environment or {})}
         if screen:
-            self._environment["DISPLAY"] = screen.display
+            # Under the gtk3 plugin, a remote call can hang in the clipboard.
+            self._environment.update(DISPLAY=screen.display, SAL_USE_VCLPLUGIN="gen")
         self._running = contextlib.ExitStack()
         self.start()
 
@@ -46,7 +49,7 @@ class Office:
             if self.process.poll() is None:
                 self.close_documents()
                 control.terminate(self.context)
-                assert self.process.wait(120) == 0, "LibreOffice did not quit cleanly"
+                assert self.process.wait(60) == 0, "LibreOffice did not quit cleanly"
 
     def kill(self):
         self._running.close()
@@ -57,6 +60,12 @@ class Office:
 
     def log(self):
         return self.log_file.read_text(encoding="utf-8", errors="replace")
+
+    def open_dictionaries(self):
+        """The codes of the dictionaries that LibreOffice has mapped into memory."""
+        processes = psutil.Process(self.process.pid).children(recursive=True)
+        files = [Path(mapped.path) for process in processes for mapped in process.memory_maps()]
+        return {file.stem for file in files if file.suffix == ".harafi"}
 
     def create(self, service):
         return control.create(self.context, service)

@@ -28,7 +28,7 @@ def run_checks(pytest_arguments: Sequence[str] = ()) -> bool:
         "ruff check": _passes("ruff check", [python, "-m", "ruff", "check", "."]),
         "ruff format": _passes("ruff format", [python, "-m", "ruff", "format", "--check", "."]),
         "mypy": _passes("mypy", [python, "-m", "mypy"]),
-        f"pytest on Python {OLDEST_PYTHON}": _passes_on_oldest_python(),
+        f"pytest on Python {OLDEST_PYTHON}": passes_on_oldest_python(),
         "pytest": _passes("pytest", [python, "-m", "pytest"]),
     }
     failed = [name for name, passed in results.items() if not passed]
@@ -42,7 +42,7 @@ def _passes(title: str, command: Sequence[str]) -> bool:
     return subprocess.run(command, cwd=ROOT).returncode == 0
 
 
-def _passes_on_oldest_python() -> bool:
+def passes_on_oldest_python() -> bool:
     interpreter = next(filter(_is_oldest_python, _oldest_python_candidates()), None)
     if interpreter is None:
         print(

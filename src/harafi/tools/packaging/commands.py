@@ -71,7 +71,7 @@ def _build_and_use(command: str, languages: str | None, oxt: Path) -> None:
     _ensure_toml_reader()
     bundle = select_bundle(None if languages is None else languages.replace(",", " ").split())
     write_oxt(bundle, oxt)
-    print(f"Wrote {oxt} ({oxt.stat().st_size / 1e6:.1f} MB): {', '.join(bundle.codes)}", flush=True)
+    print(f"Wrote {oxt} ({oxt.stat().st_size / 1e6:.1f} MB): {', '.join(bundle.folders)}", flush=True)
     if command == "try":
         ensure_office()
         try_extension(oxt, bundle.languages)

@@ -123,8 +123,7 @@ class Profile:
         pipe = f"harafi-{uuid.uuid4().hex}"
         process = subprocess.Popen(
             self.command(f"--accept=pipe,name={pipe};urp;", *arguments),
-            # Under the gtk3 plugin, a remote call can hang in the clipboard.
-            env={**program_environment(), "SAL_USE_VCLPLUGIN": "gen", **(environment or {})},
+            env={**program_environment(), **(environment or {})},
             stdin=subprocess.DEVNULL,
             stdout=output or subprocess.DEVNULL,
             stderr=subprocess.STDOUT,

@@ -6,9 +6,11 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
+from pathlib import Path
 from typing import Sequence
 
-from harafi.tools.packaging import BuildError
+from harafi.tools.packaging import ROOT, BuildError
 
 OFFICE_PACKAGES = ("libreoffice-writer", "python3-uno", "libreoffice-script-provider-python")
 FONT_PACKAGES = ("fonts-noto-core",)
@@ -29,6 +31,9 @@ TEST_PACKAGES = (
     "nuspell",
     "libnuspell-dev",
 )
+
+
+_APT = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300")
 
 
 def is_root() -> bool:
@@ -58,13 +63,40 @@ def ensure_packages(packages: Sequence[str]) -> None:
     if privilege is None:
         raise BuildError(f"Some Debian packages are missing. {advice}")
     print(f"Installing {' '.join(missing)}", flush=True)
-    apt = [*privilege, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
-    apt += ["-o", "DPkg::Lock::Timeout=300"]
+    apt = [*privilege, *_APT]
     # One unreachable source fails the update, yet the install may well succeed.
     subprocess.run([*apt, "update"], stdin=subprocess.DEVNULL)
     install = [*apt, "install", "--no-install-recommends", *missing]
     if subprocess.run(install, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL).returncode:
         raise BuildError(f"apt-get could not install the missing packages. {advice}")
+
+
+def unpacked_package(package: str) -> Path:
+    """The files of a Debian package, unpacked under build/, so that tests can run with it and without."""
+    target = ROOT / "build" / "debian" / package
+    if target.is_dir():
+        return target
+    if not has_apt():
+        raise BuildError(f"The Debian package {package} cannot be fetched without apt-get.")
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=target.parent) as folder:
+
+        def download() -> bool:
+            return not subprocess.run(
+                [*_APT, "download", package], cwd=folder, capture_output=True
+            ).returncode
+
+        if not download() and is_root():
+            subprocess.run([*_APT, "update"], stdin=subprocess.DEVNULL)
+            download()
+        archive = next(Path(folder).glob("*.deb"), None)
+        if archive is None:
+            raise BuildError(
+                f"`apt-get download {package}` failed. Run `sudo apt-get update`, then try again."
+            )
+        subprocess.run(["dpkg-deb", "--extract", archive, Path(folder, "files")], check=True)
+        Path(folder, "files").rename(target)
+    return target
 
 
 def _privilege() -> list[str] | None:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Sequence
 from xml.sax.saxutils import escape
 
-from harafi.catalog import LanguageInfo
+from harafi import LanguageInfo
 from harafi.tools.packaging import BuildError
 from harafi.tools.packaging.libreoffice import Profile, find_office_python, program_environment
 from harafi.tools.packaging.system import FONT_PACKAGES, OFFICE_PACKAGES, ensure_packages
