@@ -54,9 +54,7 @@ def terminate(context: Any) -> None:
 
 
 class Approval(unohelper.Base, XCommandEnvironment, XInteractionHandler):
-    """Says yes when the Extension Manager asks whether to install or replace, and no to its errors."""
-
-    QUESTIONS = ("InstallException", "VersionException")
+    """Says yes when the Extension Manager asks whether to install or replace."""
 
     def getInteractionHandler(self) -> Approval:
         return self
@@ -65,11 +63,10 @@ class Approval(unohelper.Base, XCommandEnvironment, XInteractionHandler):
         return None
 
     def handle(self, request: Any) -> None:
-        if type(request.getRequest()).__name__.endswith(self.QUESTIONS):
-            approve = uno.getTypeByName("com.sun.star.task.XInteractionApprove")
-            for continuation in request.getContinuations():
-                if continuation.queryInterface(approve):
-                    continuation.select()
+        approve = uno.getTypeByName("com.sun.star.task.XInteractionApprove")
+        for continuation in request.getContinuations():
+            if continuation.queryInterface(approve):
+                continuation.select()
 
 
 def extension_manager(context: Any) -> Any:
@@ -78,7 +75,11 @@ def extension_manager(context: Any) -> Any:
 
 def install(context: Any, url: str) -> None:
     manager = extension_manager(context)
-    manager.addExtension(url, (), "user", manager.createAbortChannel(), Approval())
+    extension = manager.addExtension(url, (), "user", manager.createAbortChannel(), Approval())
+    # A yes also lets it carry on past an error, which leaves the extension registered in part.
+    state = extension and extension.isRegistered(manager.createAbortChannel(), None).Value
+    if not state or state.IsAmbiguous or not state.Value:
+        raise SystemExit("The Extension Manager could not register the extension.")
 
 
 def flat_paragraphs(document: Any) -> Iterator[Any]:
