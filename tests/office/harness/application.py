@@ -1,6 +1,7 @@
 """One running LibreOffice."""
 
 import contextlib
+from operator import itemgetter
 from pathlib import Path
 
 import psutil
@@ -9,7 +10,7 @@ from com.sun.star.uno import Exception as UnoException
 
 from harafi_office.locales import locale_of
 from office.harness.waiting import wait_for
-from office.harness.widgets import Widget
+from office.harness.widgets import Widget, role_number
 from remote import control
 from remote.control import properties
 
@@ -157,16 +158,18 @@ class Office:
     # The screen
 
     def widgets(self, role=None, name=None):
-        """The matching widgets that are showing now, the newest window's first."""
+        """The matching widgets that are showing now, those of dialogs and menus first."""
         toolkit = self.create("com.sun.star.awt.Toolkit")
+        windows = []
         for index in reversed(range(toolkit.getTopWindowCount())):
             try:
                 window = toolkit.getTopWindow(index)
-                context = window and window.isVisible() and window.getAccessibleContext()
+                if context := window and window.isVisible() and window.getAccessibleContext():
+                    windows.append((context.getAccessibleRole() == role_number("frame"), context))
             except (UnoException, AttributeError):
-                continue
-            if context:
-                yield from Widget(context, self.screen).find_all(role, name)
+                continue  # It has just closed.
+        for _, context in sorted(windows, key=itemgetter(0)):
+            yield from Widget(context, self.screen).find_all(role, name)
 
     def accessible(self, role=None, name=None, timeout=60):
         """Wait for a widget, such as `accessible("push button", "OK")`."""

@@ -1,18 +1,31 @@
 """Finds what is on the screen by role and name, through LibreOffice's accessibility tree."""
 
+from functools import cache
+
 import uno
 from com.sun.star.accessibility.AccessibleStateType import SHOWING
 from com.sun.star.uno import Exception as UnoException
 
-# Their children are a sheet's cells or a document's text: too many to walk.
-_NOT_ENTERED = ("TABLE", "DOCUMENT_SPREADSHEET")
+# Each step through the tree takes several calls into LibreOffice, so a search enters as little as it can.
+_NEVER_ENTERED = ("table", "document spreadsheet")
+_CONTROLS = ("menu bar", "tool bar", "status bar", "scroll bar", "ruler")
+_DOCUMENT_ROLES = ("document text", "document spreadsheet", "document presentation", "paragraph")
+_WINDOW_ROLES = ("dialog", "alert", "frame", "popup menu")
 
 
+@cache
 def role_number(role):
-    """ "menu item" and "MENU_ITEM" both name AccessibleRole.MENU_ITEM."""
-    return uno.getConstantByName(
-        f"com.sun.star.accessibility.AccessibleRole.{role.upper().replace(' ', '_')}"
-    )
+    """`menu item` and `MENU_ITEM` both name AccessibleRole.MENU_ITEM."""
+    name = role.upper().replace(" ", "_")
+    return uno.getConstantByName(f"com.sun.star.accessibility.AccessibleRole.{name}")
+
+
+def _worth_entering(wanted, role):
+    if wanted in map(role_number, _WINDOW_ROLES):
+        return role == role_number("window")
+    if wanted in map(role_number, _DOCUMENT_ROLES) and role in map(role_number, _CONTROLS):
+        return False
+    return role not in map(role_number, _NEVER_ENTERED)
 
 
 class Widget:
@@ -47,17 +60,14 @@ class Widget:
     def find_all(self, role=None, name=None):
         """This widget and its descendants that are showing and match."""
         wanted = None if role is None else role_number(role)
-        yield from self._walk(wanted, name, {role_number(each) for each in _NOT_ENTERED})
-
-    def _walk(self, role, name, not_entered):
         try:
-            if not self.showing:
-                return
             own_role = self.context.getAccessibleRole()
-            if role in (None, own_role) and (name is None or name == self.name):
-                yield self
-            if own_role not in not_entered:
-                for child in self.children():
-                    yield from child._walk(role, name, not_entered)
+            matches = wanted in (None, own_role) and (name is None or name == self.name)
+            enter = _worth_entering(wanted, own_role) and self.context.getAccessibleChildCount()
+            if (matches or enter) and self.showing:
+                if matches:
+                    yield self
+                for child in self.children() if enter else ():
+                    yield from child.find_all(role, name)
         except UnoException:
             return  # It went away while we looked.
