@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import unicodedata
 from contextlib import suppress
@@ -191,13 +192,16 @@ def test_a_terminal_gets_colour_and_progress():
     )
     command = [COMMAND[0], "-c", f"{at_once}; c.main()", "check", "--lang", "ha", save("a.txt", HAUSA)]
     output = b""
-    with subprocess.Popen(command, stdout=theirs, stderr=theirs), open(ours, "rb", buffering=0) as terminal:
+    environment = {**os.environ, "TQDM_MININTERVAL": "0"}
+    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=environment), open(
+        ours, "rb", buffering=0
+    ) as terminal:
         os.close(theirs)
         with suppress(OSError):
             while block := terminal.read(4096):
                 output += block
     assert b"\x1b[31m\x1b[1mkungiya" in output
-    assert b"a.txt:   0%" in output
+    assert re.search(rb"a\.txt: +\d+%", output)
 
 
 def test_languages_lists_every_tag_and_rule():

@@ -88,12 +88,15 @@ def test_a_bad_document_is_refused_with_the_cause(cause):
         ("ZIP_DIRECTORY_BYTES", "list of files"),
         ("XML_BYTES", "unpacked XML"),
         ("TEXT_BYTES", "text"),
+        ("XML_TAGS", "tags in content.xml"),
     ],
 )
 def test_each_size_limit_holds(monkeypatch, limit, what):
     monkeypatch.setattr(limits, limit, 50)
     with pytest.raises(FileError, match=f"{what} is over the limit"):
-        read_stream(io.BytesIO(odt('<text:p><text:s text:c="999999999999"/></text:p>')), "a.odt")
+        read_stream(
+            io.BytesIO(odt('<text:p><text:s text:c="999999999999"/></text:p>' + "<a/>" * 50)), "a.odt"
+        )
 
 
 @settings(derandomize=True, deadline=None, max_examples=300)

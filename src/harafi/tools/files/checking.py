@@ -19,6 +19,8 @@ from harafi.tools.files.source import Source
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _STEP_CHARACTERS = 4000
+# Roughly what the first pass takes, for the progress bar.
+_READING_SHARE = 0.2
 _DETECTION_PARAGRAPHS = 50
 
 
@@ -66,15 +68,17 @@ def check_file(
     suggestions: int,
     rules: dict[str, bool],
     accepts: Callable[[str], bool] | None,
-    advance: Callable[[int], object],
+    advance: Callable[[float], object],
 ) -> Iterator[Located]:
-    """The findings of `checker.check` on the whole file; `advance` gets the size of each step done."""
+    """The findings of `checker.check` on the whole file; `advance` gets each share of the work done."""
     prose = file.prose
     line_starts = array("q", [0])
     line_starts.extend(match.end() for match in _LINE_END.finditer(file.text))
     whole = checker.new_document()
-    for paragraph in checker.dictionary.reader.paragraphs(prose):
-        whole.add_paragraph(paragraph, with_stems=suggestions > 0)
+    for _, step in _steps(prose):
+        for paragraph in checker.dictionary.reader.paragraphs(step):
+            whole.add_paragraph(paragraph, with_stems=suggestions > 0)
+        advance(_READING_SHARE * len(step) / len(prose))
     document = _Settled(whole)
     for offset, step in _steps(prose):
         for finding in checker.check(
@@ -84,7 +88,7 @@ def check_file(
                 start, end = file.span(offset + finding.start, offset + finding.end)
                 line = bisect_right(line_starts, start)
                 yield Located(finding._replace(start=start, end=end), line, start - line_starts[line - 1] + 1)
-        advance(len(step))
+        advance((1 - _READING_SHARE) * len(step) / len(prose))
 
 
 def _steps(text: str) -> Iterator[tuple[int, str]]:

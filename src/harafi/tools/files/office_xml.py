@@ -54,6 +54,8 @@ class PartReader:
     """
 
     def __init__(self, part: str, data: bytes) -> None:
+        if data.count(b"<") > limits.XML_TAGS:
+            raise FileError(f"the number of tags in {part} is over the limit of {limits.XML_TAGS:,}")
         self.body: list[Piece] = []
         self.asides: list[Piece] = []
         self._part = part

@@ -9,6 +9,7 @@ from werkzeug.exceptions import BadRequest
 
 import harafi
 from harafi.findings import apply_replacements
+from harafi.language import LanguageInfo, LocaleInfo
 from harafi.tools.files.checking import detect_language
 from harafi.tools.files.source import Source, read_stream
 from harafi.tools.server.inputs import json_fields, string_field
@@ -29,7 +30,7 @@ def languages() -> Response:
                 "tag": locale.tag,
                 "code": language.code,
                 "names": locale.names,
-                "letters": locale.special_letters,
+                "letters": _letters(language, locale),
                 "rightToLeft": language.right_to_left,
                 "sample": language.sample,
             }
@@ -37,6 +38,12 @@ def languages() -> Response:
             for locale in language.locales
         ]
     )
+
+
+def _letters(language: LanguageInfo, locale: LocaleInfo) -> list[str]:
+    """A Latin keyboard lacks the whole of another script, and not only its special letters."""
+    alphabet = language.data["language"]["alphabet"]["letters"] if language.script != "Latn" else ""
+    return list(dict.fromkeys([*locale.special_letters, *filter(str.isalpha, alphabet)]))
 
 
 @routes.post("/editor/restore")

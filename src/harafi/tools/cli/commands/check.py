@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from typing import Callable
+from contextlib import closing
 
 import click
 from tqdm import tqdm
@@ -14,7 +14,7 @@ from harafi.checker import Checker
 from harafi.errors import HarafiError
 from harafi.tools.cli import COULD_NOT_CHECK
 from harafi.tools.files import report
-from harafi.tools.files.checking import check_file, language_of
+from harafi.tools.files.checking import Located, check_file, language_of
 from harafi.tools.files.rewriting import input_options
 from harafi.tools.files.source import STANDARD_INPUT, about, read_file
 from harafi.tools.files.word_list import WordList, read_words
@@ -57,16 +57,42 @@ def command(
         raise click.UsageError("Name a FILE, or - to type the text.")
     chosen = harafi.load(lang) if lang is not None else None
     accepts = WordList(word for path in words for word in read_words(path)).accepts if words else None
-    run = _Run(output_format, suggestions, _rule_switches(enable, disable), accepts)
+    rules = _rule_switches(enable, disable)
+    files = files or (STANDARD_INPUT,)
     status = 0
-    for path in files or [STANDARD_INPUT]:
-        try:
-            if run.check(path, chosen, encoding, input_format):
-                status = max(status, FOUND_ERRORS)
-        except HarafiError as error:
-            click.echo(f"Error: {report.printable(str(error))}", err=True)
-            status = COULD_NOT_CHECK
+    with closing(_Output(len(files), as_json=output_format == "json")) as output:
+        for done, path in enumerate(files):
+            output.start_file(path, done)
+            try:
+                file = read_file(path, encoding, input_format)
+                checker = chosen or _detected(path, file.prose, output)
+                if checker is None:
+                    continue
+                for located in check_file(
+                    file,
+                    checker,
+                    suggestions=suggestions,
+                    rules=rules,
+                    accepts=accepts,
+                    advance=output.advance,
+                ):
+                    output.finding(path, file.text, checker.tag, located)
+                    status = max(status, FOUND_ERRORS)
+            except HarafiError as error:
+                output.remark(f"Error: {error}")
+                status = COULD_NOT_CHECK
     sys.exit(status)
+
+
+def _detected(path: str, text: str, output: _Output) -> Checker | None:
+    with about(path):
+        code = language_of(text)
+    if code is None:
+        return None
+    checker = harafi.load(code)
+    if not output.as_json:
+        output.remark(f"{path}: checked as {checker.info.names['en']}")
+    return checker
 
 
 def _rule_switches(enable: tuple[str, ...], disable: tuple[str, ...]) -> dict[str, bool]:
@@ -80,57 +106,43 @@ def _rule_switches(enable: tuple[str, ...], disable: tuple[str, ...]) -> dict[st
     return switches
 
 
-class _Run:
-    def __init__(
-        self,
-        output_format: str,
-        suggestions: int,
-        rules: dict[str, bool],
-        accepts: Callable[[str], bool] | None,
-    ) -> None:
-        self._as_json = output_format == "json"
-        self._suggestions = suggestions
-        self._rules = rules
-        self._accepts = accepts
+class _Output:
+    """Findings and remarks, printed clear of the progress bar."""
+
+    def __init__(self, file_count: int, *, as_json: bool) -> None:
+        self.as_json = as_json
         self._colour = (
             False if os.environ.get("NO_COLOR") else True if os.environ.get("FORCE_COLOR") else None
         )
-
-    def check(
-        self, path: str, checker: Checker | None, encoding: str | None, input_format: str | None
-    ) -> bool:
-        """Print the findings of one file, and say whether it has any."""
-        file = read_file(path, encoding, input_format)
-        if checker is None:
-            with about(path):
-                code = language_of(file.prose)
-            if code is None:
-                return False
-            checker = harafi.load(code)
-            if not self._as_json:
-                click.echo(f"{report.printable(path)}: checked as {checker.info.names['en']}", err=True)
-        found = False
-        with tqdm(
-            total=len(file.prose),
-            desc=report.printable(os.path.basename(path)),
-            bar_format="{l_bar}{bar}| {remaining} left",
+        self._progress = tqdm(
+            total=file_count,
+            bar_format="{desc}: {percentage:3.0f}%|{bar}| {remaining} left",
             delay=PROGRESS_AFTER_SECONDS,
+            miniters=0,
             leave=False,
             disable=None,
-        ) as progress:
-            for located in check_file(
-                file,
-                checker,
-                suggestions=self._suggestions,
-                rules=self._rules,
-                accepts=self._accepts,
-                advance=progress.update,
-            ):
-                found = True
-                if sys.stdout.isatty():
-                    progress.clear()
-                if self._as_json:
-                    click.echo(report.as_json(path, checker.tag, located))
-                else:
-                    click.echo(report.as_text(path, file.text, located), color=self._colour)
-        return found
+        )
+
+    def start_file(self, path: str, done: int) -> None:
+        self._progress.set_description_str(report.printable(os.path.basename(path)), refresh=False)
+        self._progress.n = done
+        self.advance(0)
+
+    def advance(self, share: float) -> None:
+        # Shares can add up to a hair over the total, which the bar would warn of.
+        self._progress.update(min(share, (self._progress.total or 0) - self._progress.n))
+
+    def finding(self, path: str, text: str, language: str, located: Located) -> None:
+        if sys.stdout.isatty():
+            self._progress.clear()
+        line = (
+            report.as_json(path, language, located) if self.as_json else report.as_text(path, text, located)
+        )
+        click.echo(line, color=self._colour)
+
+    def remark(self, message: str) -> None:
+        self._progress.clear()
+        click.echo(report.printable(message), err=True)
+
+    def close(self) -> None:
+        self._progress.close()
