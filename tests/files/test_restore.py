@@ -47,6 +47,15 @@ def test_documents_are_restored(document):
     assert OfficeFile(restore(input=document).stdout_bytes).text == f"{RESTORED}\n"
 
 
+def test_a_stray_byte_in_a_page_passes_through_but_is_not_checked():
+    def page(text):
+        return f"<p>é<p>{text}<p>".encode() + b"\xff"
+
+    assert restore(input=page(PLAIN)).stdout_bytes == page(RESTORED)
+    checked = CliRunner().invoke(cli, ["check", "--lang", "ha"], input=page(PLAIN))
+    assert (checked.exit_code, "mixes encodings" in checked.output) == (2, True)
+
+
 def test_an_encoding_without_the_letters_is_refused_until_another_is_named(file):
     original = f"“{PLAIN}”".encode("cp1252")
     file.write_bytes(original)

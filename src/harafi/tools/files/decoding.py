@@ -34,7 +34,7 @@ _UTF8_LETTER = re.compile(
 )
 # What Mac Roman, DOS and non-Latin text look like when they are read as Windows-1252.
 _NOT_WESTERN = re.compile(
-    r"[ŽžŠˆ˜ƒ¤]|(?<=[A-Za-z])[‰‚„†‡¥¢¿¡]|[‰‚†‡¥¢](?=[A-Za-z])|(?<=[a-z])[À-Þ]|\b[ÒÕ](?=[A-Za-z])"
+    r"[ŽžŠˆ˜ƒ¤]|(?<=[A-Za-z])[‰‚„†‡¥¢¿¡]|[‰‚†‡¥¢](?=[A-Za-z])|(?<=[a-z])[À-Þ]|\b[ÒÔÕ](?=[A-Za-z])"
     r"|(?<=[À-ÿ]{2})[À-ÿ]{2,}"
 )
 _ARABIC_WORD = re.compile("[\u0621-\u0652]{2,}")
@@ -42,6 +42,10 @@ _DOUBTFUL_SHARE = 0.1
 _ARABIC_ARTICLE_SHARE = 0.05
 _ALPHABETIC_SHARE = 0.8
 _ADVICE = "save it as UTF-8, or name its encoding with --encoding"
+
+
+class StrayBytesError(FileError):
+    """A UTF-8 file with some bytes that are not."""
 
 
 class Decoded(NamedTuple):
@@ -63,11 +67,18 @@ def decode(data: bytes, encoding: str | None = None, *, html: bool = False) -> D
     except UnicodeDecodeError as error:
         line = _line_at(data[: error.start].decode(name, "replace"))
         problem = f"line {line} is not valid {name.upper()} (byte 0x{data[error.start]:02X})"
-        raise FileError(f"{problem}: the file is damaged or in another encoding") from None
+        kind = StrayBytesError if name == "utf-8" else FileError
+        raise kind(f"{problem}: the file is damaged or in another encoding") from None
     if "\0" in text:
         line = _line_at(text[: text.index("\0")])
         raise FileError(f"not a text file: line {line} holds a NUL byte")
     return Decoded(text, "utf-8" if name == "utf-8-sig" else name, mark)
+
+
+def decode_keeping_stray_bytes(data: bytes) -> Decoded:
+    """UTF-8, with each stray byte as a lone surrogate that is written back as that byte."""
+    mark = codecs.BOM_UTF8 if data.startswith(codecs.BOM_UTF8) else b""
+    return Decoded(data[len(mark) :].decode("utf-8", "surrogateescape"), "utf-8", mark)
 
 
 def codec_name(encoding: str) -> str:
@@ -118,7 +129,7 @@ def _code_page(data: bytes, first_invalid: int) -> str:
     line = _line_at(data[:first_invalid].decode())
     place = f"line {line} is not UTF-8 (byte 0x{data[first_invalid]:02X})"
     if _UTF8_LETTER.search(data):
-        raise FileError(f"{place} but other parts are: the file mixes encodings or was cut short")
+        raise StrayBytesError(f"{place} but other parts are: the file mixes encodings or was cut short")
     doubtful = sum(map(len, _NOT_WESTERN.findall(western)))
     if "\ufffd" in western or doubtful > _DOUBTFUL_SHARE * sum(byte > 127 for byte in sample):
         raise FileError(f"ambiguous encoding: {place} and does not read as Windows-1252; {_advice(sample)}")

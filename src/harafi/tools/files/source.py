@@ -13,7 +13,7 @@ from typing import BinaryIO, Iterable, Iterator
 from harafi.findings import Replacement, apply_replacements
 from harafi.markup.html import HtmlText, read_html
 from harafi.tools.files import limits
-from harafi.tools.files.decoding import codec_name, decode
+from harafi.tools.files.decoding import StrayBytesError, codec_name, decode, decode_keeping_stray_bytes
 from harafi.tools.files.limits import FileError, too_large
 from harafi.tools.files.office import OfficeFile
 
@@ -35,13 +35,23 @@ _OTHER_FORMATS = {
 
 
 class Source:
-    """A text or HTML file. `text` has the file's own line ends, and no byte-order mark."""
+    """A text or HTML file. `text` has the file's own line ends, and no byte-order mark.
+
+    A page with `stray_bytes` can be rewritten, since they pass through, but not checked: they hide words.
+    """
 
     def __init__(self, data: bytes, name: str, encoding: str | None, file_format: str | None) -> None:
         by_name = "html" if name.lower().endswith(_HTML_SUFFIXES) else None
         file_format = file_format or ("text" if name.lower().endswith(_TEXT_SUFFIXES) else by_name)
-        self.text, self.encoding, self.mark = decode(data, encoding, html=file_format != "text")
+        self.stray_bytes: StrayBytesError | None = None
+        try:
+            decoded = decode(data, encoding, html=file_format != "text")
+        except StrayBytesError as error:
+            decoded, self.stray_bytes = decode_keeping_stray_bytes(data), error
+        self.text, self.encoding, self.mark = decoded
         self.is_html = file_format == "html" if file_format else bool(_HTML_START.match(self.text))
+        if self.stray_bytes and not self.is_html:
+            raise self.stray_bytes
 
     @cached_property
     def _page(self) -> HtmlText:
@@ -68,11 +78,18 @@ class Source:
         if encoding and self.is_html:
             raise FileError("--output-encoding is for plain text: a page keeps the encoding it declares")
         name, mark = (codec_name(encoding), b"") if encoding else (self.encoding, self.mark)
+        errors = "surrogateescape" if self.stray_bytes else "xmlcharrefreplace" if self.is_html else "strict"
         try:
-            return mark + text.encode(name, "xmlcharrefreplace" if self.is_html else "strict")
+            return mark + text.encode(name, errors)
         except UnicodeEncodeError as error:
             letter = text[error.start]
             raise FileError(f"the encoding {name} has no {letter}: add --output-encoding utf-8") from None
+
+
+def require_whole(file: Source | OfficeFile) -> None:
+    """Refuse a file of which some bytes could not be read."""
+    if isinstance(file, Source) and file.stray_bytes:
+        raise file.stray_bytes
 
 
 @contextmanager

@@ -11,7 +11,7 @@ import harafi
 from harafi.findings import apply_replacements
 from harafi.language import LanguageInfo, LocaleInfo
 from harafi.tools.files.checking import detect_language
-from harafi.tools.files.source import Source, read_stream
+from harafi.tools.files.source import Source, read_stream, require_whole
 from harafi.tools.server.inputs import json_fields, string_field
 
 routes = Blueprint("editor", __name__)
@@ -63,6 +63,7 @@ def open_file() -> Response:
     source = read_stream(io.BytesIO(request.get_data()), f"file.{request.args.get('suffix', '')}")
     if not isinstance(source, Source):
         raise BadRequest("this is a document, not a text file: open it in LibreOffice, or use harafi check")
+    require_whole(source)
     # The page saves UTF-8. A mark tells other programs so, and outranks a page's old declaration.
     return jsonify(
         text=source.text, html=source.is_html, mark=bool(source.mark) or source.encoding != "utf-8"

@@ -16,7 +16,7 @@ from harafi.tools.cli import COULD_NOT_CHECK
 from harafi.tools.files import report
 from harafi.tools.files.checking import Located, check_file, language_of
 from harafi.tools.files.rewriting import input_options
-from harafi.tools.files.source import STANDARD_INPUT, about, read_file
+from harafi.tools.files.source import STANDARD_INPUT, about, read_file, require_whole
 from harafi.tools.files.word_list import WordList, read_words
 
 FOUND_ERRORS = 1
@@ -65,6 +65,8 @@ def command(
             output.start_file(path, done)
             try:
                 file = read_file(path, encoding, input_format)
+                with about(path):
+                    require_whole(file)
                 checker = chosen or _detected(path, file.prose, output)
                 if checker is None:
                     continue
