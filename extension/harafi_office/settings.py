@@ -15,7 +15,7 @@ from com.sun.star.uno import Exception as UnoException
 from com.sun.star.util import XChangesListener
 
 from .configuration import read_node, writable_node
-from .service import log
+from .service import guarded, log
 
 NODE = "/org.harafi.Settings/Proofreading"
 FORMAT_VERSION = 1
@@ -33,7 +33,7 @@ def _read(node: Any) -> dict[str, dict[str, bool]]:
     return overrides
 
 
-class _Watcher(unohelper.Base, XChangesListener):  # type: ignore[misc]
+class _Watcher(unohelper.Base, XChangesListener):
     """Holds the current overrides, whoever changes them: the options page, a macro or an administrator."""
 
     def __init__(self) -> None:
@@ -54,13 +54,11 @@ class _Watcher(unohelper.Base, XChangesListener):  # type: ignore[misc]
         self.overrides = _read(node)
         self._node = node
 
+    @guarded()
     def changesOccurred(self, event: Any) -> None:
         self.overrides = _read(self._node)
         for callback in tuple(self.callbacks):
-            try:
-                callback()
-            except Exception:
-                log.exception("A settings listener failed")
+            guarded()(callback)()
 
     def disposing(self, event: Any) -> None:
         self._node = None

@@ -1,0 +1,43 @@
+"""From a `vnd.harafi:` URL to its command. Whatever happens, the writer gets a message, not an error."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+from urllib.parse import parse_qsl
+
+from harafi.errors import HarafiError
+
+from ..service import log
+from .about import show_about
+from .detect_languages import detect_languages
+from .insert_letter import insert_letter
+from .invocation import Invocation, Refusal
+from .options_page import show_options
+from .rewrite import convert, rectify, restore
+from .set_language import set_language
+
+COMMANDS: dict[str, Callable[[Invocation], None]] = {
+    "set-language": set_language,
+    "detect": detect_languages,
+    "restore": restore,
+    "convert": convert,
+    "rectify": rectify,
+    "insert": insert_letter,
+    "options": show_options,
+    "about": show_about,
+}
+
+
+def run(context: Any, frame: Any, url: str, shift: bool) -> None:
+    name, _, query = url.partition(":")[2].partition("?")
+    invocation = Invocation(context, frame, dict(parse_qsl(query)), shift)
+    try:
+        if name not in COMMANDS:
+            raise Refusal(invocation.text("refusal.unknown", command=name))
+        COMMANDS[name](invocation)
+    except Refusal as refusal:
+        invocation.report(str(refusal), success=False)
+    except Exception as error:
+        if not isinstance(error, HarafiError):
+            log.exception("%s failed", name)
+        invocation.report(invocation.text("failure", reason=error), success=False)

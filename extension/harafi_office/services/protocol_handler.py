@@ -1,0 +1,53 @@
+"""Receives the `vnd.harafi:` URLs of the menu, the toolbar and macros."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import unohelper
+from com.sun.star.awt.KeyModifier import SHIFT
+from com.sun.star.frame import FeatureStateEvent, XDispatch, XDispatchProvider
+from com.sun.star.lang import XInitialization
+
+from ..service import Service, ServiceInfo, guarded
+
+PROTOCOL = "vnd.harafi:"
+
+
+class ProtocolHandler(unohelper.Base, ServiceInfo, XInitialization, XDispatchProvider, XDispatch):
+    implementation_name = "org.harafi.ProtocolHandler"
+    service_names = ("com.sun.star.frame.ProtocolHandler",)
+
+    def __init__(self, context: Any, *arguments: Any) -> None:
+        self._context = context
+        self.initialize(arguments)
+
+    def initialize(self, arguments: tuple[Any, ...]) -> None:
+        self._frame = arguments[0] if arguments else None
+
+    def queryDispatch(self, url: Any, target: str, flags: int) -> Any:
+        return self if url.Complete.startswith(PROTOCOL) else None
+
+    def queryDispatches(self, requests: tuple[Any, ...]) -> tuple[Any, ...]:
+        return tuple(
+            self.queryDispatch(each.FeatureURL, each.FrameName, each.SearchFlags) for each in requests
+        )
+
+    @guarded()
+    def dispatch(self, url: Any, arguments: tuple[Any, ...]) -> None:
+        # Imported now, so that drawing the menu costs nothing.
+        from ..menu.commands import run
+
+        shift = any(argument.Name == "KeyModifier" and argument.Value & SHIFT for argument in arguments)
+        run(self._context, self._frame, url.Complete, shift)
+
+    @guarded()
+    def addStatusListener(self, listener: Any, url: Any) -> None:
+        """Always enabled: a message explains more than a grey entry does."""
+        listener.statusChanged(FeatureStateEvent(Source=self, FeatureURL=url, IsEnabled=True))
+
+    def removeStatusListener(self, listener: Any, url: Any) -> None:
+        pass
+
+
+SERVICE = Service(ProtocolHandler, ProtocolHandler.implementation_name, ProtocolHandler.service_names)

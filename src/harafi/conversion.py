@@ -1,0 +1,148 @@
+"""Rewrite text from one way of writing a language to another, letter by letter.
+
+The letter tables are data: `conversions.toml` in a language folder.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from itertools import combinations, islice
+from typing import TYPE_CHECKING, Any, Iterator, Mapping, NamedTuple
+
+import harafi
+from harafi.errors import DictionaryError, HarafiError
+from harafi.findings import Replacement, apply_replacements
+from harafi.text.tokens import APOSTROPHES, tokenise
+
+if TYPE_CHECKING:
+    from harafi import Checker, LanguageInfo
+
+FORMAT_VERSION = 1
+# Limits on the work done for one word.
+MOST_READINGS = 64
+LONGEST_QUOTATION = 500
+
+_FOLD_APOSTROPHES = str.maketrans(dict.fromkeys(APOSTROPHES, "’"))
+_CLOSING_QUOTE = re.compile(rf"\S[{APOSTROPHES}](?!\w)")
+
+
+def _key(letters: str) -> str:
+    return unicodedata.normalize("NFC", letters.lower()).translate(_FOLD_APOSTROPHES)
+
+
+def _letters(word: str) -> list[str]:
+    """The characters of a word, each with its combining marks."""
+    letters: list[str] = []
+    for character in word:
+        if letters and unicodedata.combining(character):
+            letters[-1] += character
+        else:
+            letters.append(character)
+    return letters
+
+
+class Conversion(NamedTuple):
+    """One direction, such as Latin letters to Tifinagh."""
+
+    id: str
+    titles: Mapping[str, str]
+    # Each sequence of letters with its readings, the usual one first.
+    readings: Mapping[str, tuple[str, ...]]
+    # The language tag of the result, for a conversion that changes script.
+    result_tag: str | None
+
+    def replacements(self, text: str, checker: Checker) -> list[Replacement]:
+        """One replacement for each word that changes. URLs, addresses and numbers stay."""
+        longest = max(map(len, self.readings))
+        found = []
+        previous_end = 0
+        for start, end, word in tokenise(text):
+            if any(map(str.isdigit, word)):
+                continue
+            new = self._convert(word, longest, checker)
+            if start > previous_end and text[start - 1] in APOSTROPHES:
+                marked = self._convert(text[start - 1] + word, longest, checker)
+                if marked != text[start - 1] + new and not _opens_quotation(text, end, new, marked, checker):
+                    start, new = start - 1, marked
+            if new != text[start:end]:
+                found.append(Replacement(start, end, new))
+            previous_end = end
+        return found
+
+    def _convert(self, word: str, longest: int, checker: Checker) -> str:
+        """The first reading that the dictionary knows, or else the usual one."""
+        choices = list(self._choices(_letters(word), longest))
+        usual = "".join(readings[0] for readings in choices)
+        if all(len(readings) == 1 for readings in choices):
+            return usual
+        spellings = islice(_spellings(choices), MOST_READINGS)
+        return next((new for new in spellings if new and checker.cost(new) is not None), usual)
+
+    def _choices(self, letters: list[str], longest: int) -> Iterator[tuple[str, ...]]:
+        position = 0
+        while position < len(letters):
+            for size in range(min(longest, len(letters) - position), 0, -1):
+                typed = "".join(letters[position : position + size])
+                readings = self.readings.get(_key(typed))
+                if readings:
+                    yield readings if typed == typed.lower() else tuple(map(str.upper, readings))
+                    break
+            else:
+                yield (typed,)
+            position += size
+
+
+def _spellings(choices: list[tuple[str, ...]]) -> Iterator[str]:
+    """Every way to read a word, those with the fewest unusual readings first."""
+    unusual = [(place, reading) for place, readings in enumerate(choices) for reading in readings[1:]]
+    for count in range(len(unusual) + 1):
+        for departures in map(dict, combinations(unusual, count)):
+            yield "".join(departures.get(place, readings[0]) for place, readings in enumerate(choices))
+
+
+def _opens_quotation(text: str, end: int, bare: str, marked: str, checker: Checker) -> bool:
+    """Whether the apostrophe before a word is a quotation mark, as in ‘ya zo’, or its letter, as in ’yan."""
+    bare_cost, marked_cost = checker.cost(bare), checker.cost(marked)
+    if marked_cost is None and bare_cost is not None:
+        return True
+    if marked_cost is not None and (bare_cost is None or marked_cost < bare_cost):
+        return False
+    rest_of_paragraph = text[end - 1 : end + LONGEST_QUOTATION].partition("\n")[0]
+    return _CLOSING_QUOTE.search(rest_of_paragraph) is not None
+
+
+def _read(entry: Mapping[str, Any]) -> Conversion:
+    readings = {
+        _key(typed): (written,) if isinstance(written, str) else tuple(written)
+        for typed, written in entry["letters"].items()
+    }
+    if not readings or not all(readings.values()) or "en" not in entry["titles"]:
+        raise ValueError("empty table")
+    return Conversion(entry["id"], entry["titles"], readings, entry.get("result_tag"))
+
+
+def conversions(language: LanguageInfo) -> list[Conversion]:
+    """The conversions that a language's folder defines."""
+    data = language.data.get("conversions")
+    if not data:
+        return []
+    source = f"conversions.toml of {language.code}"
+    if data.get("version") != FORMAT_VERSION:
+        raise DictionaryError(f"{source} must say version = {FORMAT_VERSION}.")
+    try:
+        return [_read(entry) for entry in data["conversion"]]
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
+        raise DictionaryError(
+            f"{source}: each [[conversion]] needs an id, titles.en and a table of letters."
+        ) from error
+
+
+def convert(text: str, tag: str, conversion_id: str) -> str:
+    """`convert("ƴaƴa", "ha", "apostrophe-y")` gives `’ya’ya`."""
+    checker = harafi.load(tag)
+    known = {conversion.id: conversion for conversion in conversions(checker.info)}
+    if conversion_id not in known:
+        offered = ", ".join(known) or "none"
+        raise HarafiError(f"{tag} has no conversion called {conversion_id!r}; it has: {offered}.")
+    return apply_replacements(text, known[conversion_id].replacements(text, checker))
