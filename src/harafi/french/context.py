@@ -12,6 +12,7 @@ from harafi.french.tagger import NAME, is_capitalised
 _REACH = 5
 _MODIFIERS = ("ADJ", "ADV", "VERB:participle")
 _NOUN_LIKE = ("NOUN", "ADJ", NAME)
+_NEVER_NAMES = ({"infinitive"}, {"adverb"})
 _YEAR_DIGITS = 4
 
 
@@ -26,6 +27,9 @@ class Context:
             **dict.fromkeys(french.words("determiners", PLURAL), PLURAL),
         }
         self._name_like_rules = french.words("names", "name_like_rules")
+        self._after_an_order = french.words("names", "after_an_order")
+        self._foreign_words = french.words("foreign", "words")
+        self._loan_rules = french.words("foreign", "rules")
         self._before_infinitive = french.words("words", "before_infinitive")
 
     def holds(self, when: str, sentence: Sentence, index: int, is_phrase: bool = False) -> bool:
@@ -94,6 +98,12 @@ class Context:
                 break
         return False
 
+    def is_foreign(self, sentence: Sentence, index: int, change: Change) -> bool:
+        """In "the leader of the band", leader is English and not a loan."""
+        return not self._loan_rules.isdisjoint(change.rules) and any(
+            sentence.word(at) in self._foreign_words for at in range(index - 2, index + 3)
+        )
+
     def is_name(self, sentence: Sentence, index: int, change: Change | None = None) -> bool:
         _, _, word, is_initial = sentence.units[index]
         lower = word.lower()
@@ -106,7 +116,11 @@ class Context:
             return True
         if sentence.word(index + 1).startswith("-") and sentence.word(index + 1) != "-":
             return False
-        if "name" in self._categories(word.title()) or sentence.tag(index) == NAME:
+        if "name" in self._categories(word.title()):
+            return True
+        if self._categories(lower) in _NEVER_NAMES:
+            return False
+        if sentence.tag(index) == NAME:
             return True
         if (
             "finite" in self._categories(lower)
@@ -135,9 +149,8 @@ class Context:
         return not is_initial or sentence.tag(index) == NAME
 
     def _is_surely_verb(self, sentence: Sentence, index: int) -> bool:
-        """Many towns and people end like nivelle. A verb has a subject, or is an order with an object."""
+        """Many towns and people end like nivelle. A verb has a subject, or is an order to someone."""
         if sentence.tag(index - 1).startswith("PRON"):
             return True
         is_order = "finite.imperative" in self._categories(sentence.word(index))
-        has_object = sentence.tag(index + 1).startswith("DET") and not self._is_titled(sentence, index + 2)
-        return is_order and has_object and sentence.tag(index).startswith("VERB")
+        return is_order and sentence.word(index + 1) in self._after_an_order

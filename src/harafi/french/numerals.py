@@ -51,6 +51,8 @@ class Numerals:
             parts += word.split("-")
             if self._is_number(parts) and f"{word} {sentence.word(index + 1)}" not in self._idioms:
                 last = index
+            elif word != self._link:
+                break
         return last
 
     def _is_number(self, parts: list[str]) -> bool:

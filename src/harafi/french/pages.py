@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+from bisect import bisect_right
 from functools import lru_cache
 from html import escape
 from typing import Iterator, Mapping
@@ -10,6 +11,7 @@ from typing import Iterator, Mapping
 from harafi.findings import Replacement, apply_replacements
 from harafi.french import data
 from harafi.french.converter import rectifications, replacements
+from harafi.french.foreign_passages import foreign_edges
 from harafi.french.rectification import Rectification
 from harafi.french.sentences import PARAGRAPH_END
 from harafi.markup.html import HtmlText, read_html
@@ -27,6 +29,8 @@ def rectify_html(page: str, *, explain: bool = False, ui_language: str = "en") -
     """The page in the 1990 spelling. With `explain`, with its changes marked and explained."""
     visible = read_html(page)
     changes = rectifications(visible.text.replace("\n", PARAGRAPH_END), exceptions=explain)
+    if edges := foreign_edges(page):
+        changes = [c for c in changes if bisect_right(edges, visible.source_span(c.start, c.end)[0]) % 2 == 0]
     if not explain:
         return visible.rewrite(replacements(changes))
     edits = [edit for change in changes for edit in _mark_in_page(visible, change, ui_language)]
@@ -81,12 +85,22 @@ def _mark(
     number = data.load().definition["rules"][change.rule]["number"]
     kind = "recto_ex" if change.exception else "recto"
     pieces = [f'<span class="{kind}" title="{_attribute(change.explanation(ui_language))}">']
-    for first, last, new in edits:
+    for first, last, new in _joined(edits):
         old = written(source[first:last]).replace('"', "&quot;")
         pieces += [written(source[start:first]), f'<span class="rule{number}" data-old="{old}">']
         pieces += [written(new), "</span>"]
         start = last
     return "".join([*pieces, written(source[start:end]), "</span>"])
+
+
+def _joined(edits: list[Replacement]) -> list[Replacement]:
+    joined: list[Replacement] = []
+    for edit in edits:
+        if joined and joined[-1].end == edit.start:
+            before = joined.pop()
+            edit = Replacement(before.start, edit.end, before.text + edit.text)
+        joined.append(edit)
+    return joined
 
 
 def _attribute(text: str) -> str:

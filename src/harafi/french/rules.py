@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Iterator
+from typing import Iterator, Mapping, Pattern
 
 from harafi.french.context import Context
 from harafi.french.data import FrenchData
@@ -24,7 +24,9 @@ class Rules:
         self._plurals = french.definition["compounds"]["plurals"]
         self._prefixes = french.words("prefixes", "list")
         self._shortest_base: int = french.definition["prefixes"]["shortest_base"]
-        self._patterns = [(re.compile(item["old"]), item) for item in french.definition["pattern"]]
+        self._patterns: dict[bool, list[tuple[Pattern[str], Mapping[str, str]]]] = {True: [], False: []}
+        for item in french.definition["pattern"]:
+            self._patterns[item.get("known", False)].append((re.compile(item["old"]), item))
         self._phrases: dict[str, list[list[str]]] = {}
         for phrase in french.phrases:
             self._phrases.setdefault(phrase.split()[0], []).append(phrase.split())
@@ -41,7 +43,9 @@ class Rules:
                 index,
                 self._choose(plan, sentence, index),
             )
-            if change and not self._context.is_name(sentence, index, change):
+            if not change or self._context.is_foreign(sentence, index, change):
+                continue
+            if not self._context.is_name(sentence, index, change):
                 done = last
                 old = sentence.text[unit.start : sentence.units[last].end]
                 if (new := respell(old, change.text)) != old:
@@ -89,10 +93,10 @@ class Rules:
 
     def _lexical(self, word: str, guess: bool) -> tuple[Change, ...]:
         """Changes for a word that the lexicon lacks. One with a capital may be a name: no guessing."""
-        if self._categories(word):
+        if not (guess or "-" in word) or self._categories(word):
             return ()
         if "-" not in word:
-            return (self._prefixed(word) or tuple(self._by_pattern(word, known=False))) if guess else ()
+            return self._prefixed(word) or tuple(self._by_pattern(word, known=False))
         parts = [self._part(part, guess) for part in word.split("-")]
         rules = tuple(dict.fromkeys(rule for part in parts for rule in part.rules))
         return (Change(ALWAYS, "-".join(part.text for part in parts), rules),) if rules else ()
@@ -112,8 +116,8 @@ class Rules:
         return next((change for change in changes if change.when == ALWAYS), Change(ALWAYS, part, ()))
 
     def _by_pattern(self, word: str, known: bool) -> Iterator[Change]:
-        for pattern, item in self._patterns:
-            if item.get("known", False) != known or not pattern.search(word):
+        for pattern, item in self._patterns[known]:
+            if not pattern.search(word):
                 continue
             if "family" not in item or self._categories(pattern.sub(item["family"], word)):
                 yield Change(item["when"], pattern.sub(item["new"], word), (item["rule"],))

@@ -19,7 +19,8 @@ LONGEST_WORD = 64
 _CODE = re.compile(
     r"""(?m:^[ ]{0,3}(?P<fence>```|~~~)(?s:.*?)(?:^[ ]{0,3}(?P=fence)|\Z))
       | (?<![\w`])`[^`\n]{1,500}`
-      | (?<!\S)(?: [("'«]?(?:[~.]{0,2}/|--)\w                     # a path or an option
+      | (?<!\S)(?=[^\s_.:(\\=${</-]*[_.:(\\=${</-])                 # saves time on plain words
+               (?: [("'«]?(?:[~.]{0,2}/|--)\w                     # a path or an option
                  | \S*?(?: [^\W_](?:_+[^\W_]|\.[a-z]|::\w|->\w|\((?![\w-]{1,5}\)))
                          | \\\w | \w=|=[\w"'] | \$[^\W\d] | \{[^\W\d] | </?\w+> ) )\S*""",
     re.VERBOSE,
@@ -147,6 +148,8 @@ class Splitter:
 
     def _pieces(self, token: str) -> tuple[tuple[int, int, str], ...]:
         """Cut qu'étiquette-t-il into qu', étiquette and -t-il, but leave rendez-vous whole."""
+        if token.isascii() and token.isalpha():
+            return ((0, len(token), token),)
         categories = self._french.lexicon.categories
         starts, ends = [0], [len(token)]
         while not token.isalpha() and not categories(plain(token[starts[-1] : ends[0]]).lower()):

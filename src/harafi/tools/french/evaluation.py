@@ -9,13 +9,13 @@ from typing import Iterator, NamedTuple
 from harafi.errors import HarafiError
 from harafi.french import Rectification, data, rectifications, rectify
 from harafi.french.letters import plain
+from harafi.french.lexicon import ALWAYS
 from harafi.text.tokens import tokenise
 from harafi.tools.french.hunspell import read_entries
 from harafi.tools.french.treebank import TaggedSentence, parts_of_speech, read_text, read_treebank
 
 PAIR_FILES = ("words-1990.tsv", "recto-verso.tsv")
 TREEBANK = "ud-gsd.conllu"
-CONTEXT_RULES = frozenset({"numerals", "compound-plural", "loan-plural", "laisse"})
 
 
 class Share(NamedTuple):
@@ -87,13 +87,19 @@ def changed_accepted_words(sentences: list[TaggedSentence], referee: Referee) ->
     return [change for change in changes if all(map(referee.both_accept, change.old.split()))]
 
 
+def needs_context(change: Rectification) -> bool:
+    """False if the lexicon changes this word wherever it stands."""
+    old = plain(change.old).lower()
+    return " " in old or all(other.when != ALWAYS for other in data.load().changes.get(old))
+
+
 def report(corpus: Path, classical: Path, revised: Path, details: bool) -> Iterator[str]:
     dev = corpus / "dev"
     sentences = list(read_treebank(dev / TREEBANK))
     referee = Referee(classical, revised)
     yield f"{TREEBANK}: tags right {tagging(sentences)}"
     changed = changed_accepted_words(sentences, referee)
-    by_context = sum(change.rule in CONTEXT_RULES for change in changed)
+    by_context = sum(map(needs_context, changed))
     yield (
         f"{TREEBANK}: words that both dictionaries accept: "
         f"{by_context} changed by a context rule, {len(changed) - by_context} otherwise"

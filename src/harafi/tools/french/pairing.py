@@ -12,6 +12,7 @@ from harafi.tools.french.hunspell import Entry, Reading
 
 _FEMININE_NOUN = ("noun", "fem")
 _S = ("s", "x")
+_SURE_RULE = "circumflex"
 
 
 class Respelt(NamedTuple):
@@ -54,6 +55,12 @@ class Respeller:
             level = following
         return []
 
+    def everywhere(self, word: str, wanted_rule: str) -> Respelt:
+        text = word
+        for rule, pattern, replacement in self._steps:
+            text = pattern.sub(replacement, text) if rule == wanted_rule else text
+        return Respelt(text, (wanted_rule,) if text != word else ())
+
     def _neighbours(self, start: Respelt) -> Iterator[Respelt]:
         word = start.text
         if word in self._pairs:
@@ -72,7 +79,7 @@ class Pairing:
         self._classical = classical
         self._respeller = Respeller(settings)
         self._kept = frozenset(settings["kept"].split())
-        self._heads = compound_heads(revised)
+        self._heads = _verbs_and_prepositions(classical)
         self._classical_forms = {form for entry in classical for form in entry.forms}
         self._revised_forms = {form for entry in revised for form in entry.forms}
         self._revised: dict[str, list[Entry]] = defaultdict(list)
@@ -129,10 +136,14 @@ class Pairing:
         self, entry: Entry, form: str, reading: Reading, partners: list[Entry], rules: tuple[str, ...]
     ) -> Respelt:
         unchanged = Respelt(form, ())
-        if not partners or form in self._kept:
+        if form in self._kept or entry.lemma in self._kept or not entry.lemma.islower():
             return unchanged
+        if not partners:
+            # The revised dictionary forgot maitre-cylindre.
+            return self._respeller.everywhere(form, _SURE_RULE)
         candidates = _forms_read_as(partners, reading)
-        if form in candidates or (not candidates and form in self._revised_forms):
+        is_revised = any(reading in other.forms.get(form, ()) for other in self._revised.get(form, ()))
+        if is_revised or form in candidates or (not candidates and form in self._revised_forms):
             return unchanged
         # An invariable adjective, as in "des murs antibruit", has no determiner to give its number.
         if reading.kind == "adjective" and any(form in partner.forms for partner in partners):
@@ -162,10 +173,10 @@ class Pairing:
         """A change for each case that the tagger or a determiner can tell, then one for all the others."""
         # Without a determiner, a leader is masculine, and veto is as singular as it looks.
         general = {reading: results for reading, results in outcomes.items() if reading[:2] != _FEMININE_NOUN}
-        if not any(reading[:2] == ("noun", "mas") for reading in general):
+        if not any(reading[:2] == ("noun", "mas") for reading in general) or form in self._revised_forms:
             general = outcomes
         fallback = _agreed(form, general.values())
-        if fallback:
+        if fallback and form not in self._revised_forms:
             last = [Change(ALWAYS, *fallback)]
         else:
             last = []
@@ -209,8 +220,7 @@ def compound_heads(entries: list[Entry]) -> set[str]:
 
     Timbre is a verb too, but there it is a noun, as its plural shows: timbres-poste.
     """
-    heads = {Reading("finite", "ipre", "3sg"), Reading("preposition")}
-    possible = {form for entry in entries for form, readings in entry.forms.items() if readings & heads}
+    possible = _verbs_and_prepositions(entries)
     votes: Counter[str] = Counter()
     for entry in entries:
         head, *rest = entry.lemma.split("-")
@@ -220,6 +230,11 @@ def compound_heads(entries: list[Entry]) -> set[str]:
             elif head[:-1] in possible and head.endswith(_S):
                 votes[head[:-1]] -= 1
     return {head for head, count in votes.items() if count > 0}
+
+
+def _verbs_and_prepositions(entries: list[Entry]) -> set[str]:
+    wanted = {Reading("finite", "ipre", "3sg"), Reading("preposition")}
+    return {form for entry in entries for form, readings in entry.forms.items() if readings & wanted}
 
 
 def _forms_read_as(entries: list[Entry], reading: Reading) -> list[str]:

@@ -59,8 +59,11 @@ def _tag(token: Any) -> str:
     features = token["feats"] or {}
     if upos == "PRON" and features.get("PronType") == "Rel":
         return "PRON:relative"
-    if upos == "PRON" and token["deprel"].startswith(("nsubj", "expl:subj")):
-        return "PRON:subject"
+    if upos == "PRON" and token["id"] < (token["head"] or 0):
+        if token["deprel"].startswith(("nsubj", "expl:subj")):
+            return "PRON:inverted" if token["form"].startswith("-") else "PRON:subject"
+        if token["deprel"].startswith(("obj", "iobj", "expl")):
+            return "PRON:object"
     if upos not in ("VERB", "AUX"):
         return upos
     form = _VERB_FORMS.get(features.get("VerbForm", ""), "finite")
