@@ -1,0 +1,1 @@
+"""Writes a compiled dictionary in Hunspell's format, which Firefox, Thunderbird and many others read."""
