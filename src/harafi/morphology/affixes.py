@@ -12,6 +12,8 @@ class Affix(NamedTuple):
     suffix: str
     strip_start: str
     strip_end: str
+    #: Letters between the stem and the suffix that belong to neither.
+    link: str
     #: What the prefix may stand before, what the suffix may follow, and what the stem must hold.
     before: Pattern[str] | None
     after: Pattern[str] | None
@@ -69,6 +71,7 @@ def _read_affixes(rule: Mapping[str, Any], then: list[str]) -> Iterator[Affix]:
             suffix,
             rule.get("strip_start", ""),
             rule.get("strip_end", ""),
+            rule.get("link", ""),
             re.compile(rule["before"]) if "before" in rule else None,
             re.compile(f"(?:{rule['after']})$") if "after" in rule else None,
             re.compile(rule["stem"]) if "stem" in rule else None,
@@ -93,7 +96,7 @@ def _attach(chain: Chain, affix: Affix, stem: str | None) -> Chain | None:
         (affix.prefix, *chain.prefixes) if affix.prefix else chain.prefixes,
         (*chain.suffixes, affix.suffix) if affix.suffix else chain.suffixes,
         affix.prefix + chain.prefix[len(affix.strip_start) :],
-        chain.suffix[: len(chain.suffix) - len(affix.strip_end)] + affix.suffix,
+        chain.suffix[: len(chain.suffix) - len(affix.strip_end)] + affix.link + affix.suffix,
         chain.strip_start if start_changed else affix.strip_start,
         chain.strip_end if end_changed else affix.strip_end,
         chain.reduplicate or affix.reduplicate,

@@ -73,7 +73,7 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     corpus = CorpusReader(data).read(corpus_folder, sources)
     if not corpus.passages:
         raise HarafiError(f"The sources of {folder} hold no word in the script {data['language']['script']}.")
-    care = judge_care(corpus.passages, twins, settings)
+    care = judge_care(corpus.passages, twins, data["language"]["alphabet"]["digraphs"], settings)
     written = tally(corpus.passages)
     real = Rivals(written, twins, settings).settle(decided)
     settle_families(real, written, decided, deaffixer, twins, settings)
@@ -94,7 +94,7 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         for pair, count in count_pairs(repaired).items()
         if count >= settings.min_pair_count and listed.issuperset(pair)
     }
-    rejected = _slips(written, real, induction.words, twins)
+    rejected = {**induction.rejected, **_slips(written, real, induction.words, twins)}
     write_tables(folder, induction, rejected, pairs)
     stems = sum(bool(word.classes) for word in induction.words.values())
     return Report(care, len(listed - SYMBOLS), stems, len(rejected), len(pairs))

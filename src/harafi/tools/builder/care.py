@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from functools import lru_cache
 from itertools import groupby
-from typing import Sequence
+from typing import Collection, Sequence
 
 from harafi.tools.builder.corpus import SYMBOLS, Passage
 from harafi.tools.builder.settings import BuilderSettings
@@ -25,7 +25,7 @@ _PRIOR_STRENGTH = 3.0
 _LEVELS = (0.01, 0.1, 0.3, 0.5, 0.7, 0.85, 0.93, 0.97)
 
 
-def _markers(passages: Sequence[Passage], twins: Twins) -> dict[str, str]:
+def _markers(passages: Sequence[Passage], twins: Twins, typable: Collection[str]) -> dict[str, str]:
     """Folded form -> its one true spelling."""
     counts: Counter[str] = Counter()
     for passage in passages:
@@ -33,7 +33,7 @@ def _markers(passages: Sequence[Passage], twins: Twins) -> dict[str, str]:
             counts.update(passage.words)
     groups: dict[str, Counter[str]] = defaultdict(Counter)
     for word, count in counts.items():
-        if word not in SYMBOLS:
+        if word not in SYMBOLS and not any(letter in word.lower() for letter in typable):
             groups[twins.fold(word.lower())][word.lower()] += count
     markers = {}
     for folded, spellings in groups.items():
@@ -60,10 +60,13 @@ def _estimates(kept: list[float], dropped: list[float], is_text: bool) -> list[f
 
 
 def judge_care(
-    passages: Sequence[Passage], twins: Twins, settings: BuilderSettings
+    passages: Sequence[Passage], twins: Twins, typable: Collection[str], settings: BuilderSettings
 ) -> dict[str, tuple[float, ...]]:
-    """Set each passage's care. Returns source name -> its mean care for marks and for doubled letters."""
-    markers = _markers(passages, twins)
+    """Set each passage's care. Returns source name -> its mean care for marks and for doubled letters.
+
+    The `typable` letters have a spelling on any keyboard, so keeping them shows no care.
+    """
+    markers = _markers(passages, twins, typable)
     levels = [level for level in _LEVELS if level < settings.max_care] + [settings.max_care]
     level_of = [min(levels, key=lambda level: abs(level - step / 200)) for step in range(201)]
 

@@ -21,6 +21,7 @@ class Evidence:
     frequency: float = 0.0
     support: float = 0.0
     reference: float = 0.0
+    reference_in_lower_case: float = 0.0
     #: Support by the care of its passage, and by its capitals.
     by_care: dict[tuple[float, float], float] = field(default_factory=lambda: defaultdict(float))
     by_capitals: dict[str, float] = field(default_factory=lambda: defaultdict(float))
@@ -28,12 +29,8 @@ class Evidence:
 
     @property
     def careful(self) -> float:
-        return sum(support * attention(care) for care, support in self.by_care.items())
-
-
-def attention(care: tuple[float, float]) -> float:
-    """How far the absence of a mark in such a passage means that there is none."""
-    return (care[0] * care[1]) ** 4
+        """Its support in passages where the absence of a mark means that there is none."""
+        return sum(support * (marks * doublings) ** 4 for (marks, doublings), support in self.by_care.items())
 
 
 def tally(passages: Sequence[Passage]) -> dict[str, Evidence]:
@@ -63,6 +60,7 @@ def tally(passages: Sequence[Passage]) -> dict[str, Evidence]:
             found.frequency += count * occurrences * source.weight
             found.support += support
             found.reference += support * source.reference
+            found.reference_in_lower_case += support * source.reference * (word == key)
             found.by_care[care] += support
             found.by_capitals[word] += support * (1 if shows_capitals or word == key else _INITIAL_CAPITAL)
             found.sources.add(source.key)

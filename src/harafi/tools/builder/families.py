@@ -6,6 +6,7 @@ from typing import Mapping
 
 from harafi.tools.builder.evidence import Evidence
 from harafi.tools.builder.hypotheses import Deaffixer
+from harafi.tools.builder.rivals import shortfall
 from harafi.tools.builder.settings import BuilderSettings
 from harafi.tools.builder.twins import Twins
 
@@ -49,7 +50,8 @@ def settle_families(
             form = max(forms)[2]
             difference = twins.difference(form, key)
             only_dropped = difference.marks_added + difference.doublings_added == 0
-            if only_dropped and twins.fold(form) == folded and decided.get(form, True):
+            is_own_word = shortfall(key, form, evidence, twins, settings) >= 1
+            if only_dropped and not is_own_word and twins.fold(form) == folded and decided.get(form, True):
                 share = real[folded].pop(key)
                 real[folded][form] = real[folded].get(form, 0) + share
                 inherited.add(form)

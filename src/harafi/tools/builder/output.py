@@ -16,6 +16,11 @@ def _count(number: float) -> str:
     return str(round(number)) if number >= 3 else f"{max(round(number, 1), 0.1) if number else 0:g}"
 
 
+def _classes(word: tables.Word) -> str:
+    counted = [f"{name}:{_count(count)}" for name, count in zip(word.classes, word.class_counts)]
+    return " ".join(counted or word.classes)
+
+
 def _write(path: Path, columns: str, rows: Iterable[Iterable[str]]) -> None:
     lines = ("\t".join(row).rstrip("\t") + "\n" for row in rows)
     path.write_bytes((f"{_NOTICE}# {columns}\n" + "".join(lines)).encode())
@@ -28,7 +33,7 @@ def write_tables(
         folder / tables.WORDS,
         "word, count (0 for a stem that is no word), affix classes, sources (keys in sources.toml)",
         (
-            (word.spelling, _count(word.occurrences), " ".join(word.classes), word.sources)
+            (word.spelling, _count(word.occurrences), _classes(word), word.sources)
             for _, word in sorted(induction.words.items())
         ),
     )

@@ -1,4 +1,4 @@
-"""Rewrites the corpus in the settled spellings, so that counts are learnt from words and not from their slips."""
+"""Rewrites the corpus in the settled spellings, so that counts are learnt from words and not slips."""
 
 from __future__ import annotations
 

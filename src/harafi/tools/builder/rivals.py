@@ -7,12 +7,13 @@ from typing import Mapping, Sequence
 
 from tqdm import tqdm
 
-from harafi.tools.builder.evidence import Evidence, attention
+from harafi.tools.builder.evidence import Evidence
 from harafi.tools.builder.settings import BuilderSettings
-from harafi.tools.builder.twins import Twins
+from harafi.tools.builder.twins import Care, Twins
 
 _ROUNDS = 12
 _TINY = 1e-12
+_CARELESS = 0.8
 
 
 class Rivals:
@@ -62,22 +63,38 @@ class Rivals:
         return dict(zip(real, shares))
 
     def _standing(self, key: str, shares: Mapping[str, float], written: Sequence[str]) -> float:
-        """1 or more if slips for its rivals cannot explain how often careful text has this spelling."""
-        seen = expected = 0.0
-        # A mark that is present is evidence in any text; one that is absent, only in careful text.
-        may_be_careless = any(
-            (d := self._twins.difference(rival, key)).marks_added + d.doublings_added == 0
-            for rival in shares
-            if rival != key
-        )
+        """1 or more if slips for its rivals cannot explain how often this spelling is written."""
+        settings, probability = self._settings, self._twins.probability
+        rivals = {rival: share for rival, share in shares.items() if rival != key}
+        in_group: dict[Care, float] = defaultdict(float)
         for spelling in written:
             for care, support in self._evidence[spelling].by_care.items():
-                weight = support * (attention(care) if may_be_careless else 1)
-                seen += weight * (spelling == key)
-                expected += weight * sum(
-                    share * self._twins.probability(rival, key, care)
-                    for rival, share in shares.items()
-                    if rival != key
-                )
-        needed = self._settings.rival_ratio * expected + self._settings.rival_excess * may_be_careless
-        return seen / (needed or _TINY)
+                in_group[care] += support
+        slips = {
+            rival: {care: support * share * probability(rival, key, care) for care, support in in_group.items()}
+            for rival, share in rivals.items()
+        }
+        chief = max(slips, key=lambda rival: sum(slips[rival].values()))
+        difference = self._twins.difference(chief, key)
+        own = self._evidence[key].by_care if key in self._evidence else {}
+        seen = sum(support * difference.attention(care) for care, support in own.items())
+        expected = sum(n * difference.attention(care) for by_care in slips.values() for care, n in by_care.items())
+        standing = seen / (settings.rival_ratio * expected + settings.rival_excess)
+        return max(standing, shortfall(key, chief, self._evidence, self._twins, settings))
+
+
+def shortfall(
+    key: str, rival: str, evidence: Mapping[str, Evidence], twins: Twins, settings: BuilderSettings
+) -> float:
+    """1 or more if careless text would show the rival far more often, were `key` only a slip for it.
+
+    Even careless writers keep a hook now and then. 380 times `kasafin` and once `ƙasafin` is too seldom.
+    """
+    seen = expected = 0.0
+    for spelling in (key, rival):
+        for care, support in evidence[spelling].by_care.items() if spelling in evidence else ():
+            if twins.difference(rival, key).attention(care) < _CARELESS:
+                kept, dropped = (twins.probability(rival, written, care) for written in (rival, key))
+                expected += support * kept / (kept + dropped)
+                seen += support * (spelling == rival)
+    return expected / (settings.shortfall_ratio * (seen + 1))

@@ -62,7 +62,9 @@ class BuilderSettings:
     #: A spelling beside a rival is a word if careful text has it this many times more often than slips would
     #: explain, and this many times in excess.
     rival_ratio: float = 2.5
-    rival_excess: float = 1.0
+    rival_excess: float = 1.2
+    #: So it is if careless text has the rival this many times less often than its care would predict.
+    shortfall_ratio: float = 5.0
     #: Careful occurrences that settle a stem's spelling for its family.
     settled: float = 1.5
     #: Trusted occurrences needed by a word, a word built on a known stem, a name, and a word that breaks a

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Mapping, NamedTuple
+from typing import Mapping, NamedTuple, Tuple
 
 from harafi.tools.builder.settings import BuilderSettings
+
+#: The probabilities that a writer keeps a mark, and a doubled letter.
+Care = Tuple[float, float]
 
 
 class Run(NamedTuple):
@@ -29,6 +32,15 @@ class Difference(NamedTuple):
     doublings_kept: int
     doublings_dropped: int
     doublings_added: int
+
+    def attention(self, care: Care) -> float:
+        """How far writing it so, with this care, is meant.
+
+        A mark that is present is evidence in any text; one that is absent, only in careful text.
+        """
+        if self.marks_added or self.doublings_added:
+            return 1.0
+        return ((care[0] if self.marks_dropped else 1) * (care[1] if self.doublings_dropped else 1)) ** 4
 
 
 class Twins:
@@ -67,7 +79,7 @@ class Twins:
                 counts[3] += 1
         return Difference(*counts)
 
-    def probability(self, true: str, written: str, care: tuple[float, float]) -> float:
+    def probability(self, true: str, written: str, care: Care) -> float:
         """That a writer with this care writes `true` as `written`."""
         d = self.difference(true, written)
         marks, doublings = care

@@ -72,6 +72,8 @@ class Sieve:
         by_capitals = self._evidence[key].by_capitals
         if by_capitals.get(key, 0) >= self._settings.lower_case_share * sum(by_capitals.values()):
             return key
+        if self._evidence[key].reference_in_lower_case >= _VOUCHED:
+            return key
         commonest = max(sorted(by_capitals), key=by_capitals.__getitem__)
         # A name that is sometimes shouted is no acronym.
         return (

@@ -38,12 +38,10 @@ class ParadigmCompiler:
         self.listed_forms: dict[str, float] = {}
 
     def add(self, key: str, word: Word) -> None:
-        frequency = self._weights["stem_weight"] * math.log(max(word.occurrences, 1))
-        stem_cost = max(
-            0, min(MAX_COST, units(math.log(self._total) + self._weights["unattested"] - frequency))
-        )
+        counts = dict(zip(word.classes, word.class_counts))
         is_name = word.spelling != key
         for name in word.classes:
+            stem_cost = self._stem_cost(counts.get(name) or max(word.occurrences, 1))
             signature = self._classes.signature(name, key)
             if signature not in self._by_signature:
                 self._by_signature[signature] = self._group(name, key)
@@ -57,6 +55,10 @@ class ParadigmCompiler:
                 self.listed_forms[chain.form(key)] = self._total * math.exp(
                     -(stem_cost + cost) / UNITS_PER_NAT
                 )
+
+    def _stem_cost(self, count: float) -> int:
+        frequency = self._weights["stem_weight"] * math.log(count)
+        return max(0, min(MAX_COST, units(math.log(self._total) + self._weights["unattested"] - frequency)))
 
     def _cost(self, name: str, chain: Chain) -> int | None:
         cost = self._chain_costs.get((name, chain.label))

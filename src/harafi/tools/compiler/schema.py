@@ -46,11 +46,12 @@ TAG = _expect(
 )
 ANYTHING = _expect("", lambda value: True)
 
-# A dict is a table: a key that ends in `!` is required, and `*` stands for any other key. A list holds one item.
+# A dict is a table: a key that ends in `!` is required, and `*` stands for any other key.
+# A list holds the shape of its items.
 _TRANSLATED = {"en!": TEXT, "*": TEXT}
 _AFFIX = {
     **dict.fromkeys(("prefix", "suffix"), TEXT_OR_TEXTS),
-    **dict.fromkeys(("strip_start", "strip_end"), TEXT),
+    **dict.fromkeys(("strip_start", "strip_end", "link"), TEXT),
     **dict.fromkeys(("before", "after", "stem"), _pattern),
     **dict.fromkeys(("bound", "reduplicate"), SWITCH),
     "then": TEXTS,

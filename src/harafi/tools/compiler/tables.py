@@ -28,6 +28,8 @@ class Word(NamedTuple):
     classes: tuple[str, ...] = ()
     #: The `key` letters of the sources that attest it.
     sources: str = ""
+    #: How often it is the stem of a word, for each class in turn, where that is known.
+    class_counts: tuple[float, ...] = ()
 
 
 class Decision(NamedTuple):
@@ -83,11 +85,15 @@ class Tables:
 
     def computed_words(self) -> Iterator[Word]:
         for path, line, (word, count, classes, sources) in self._rows(WORDS, 4):
+            counted = [name.partition(":") for name in classes.split()]
             yield Word(
                 self._spelling(path, line, word),
                 _number(path, line, count or "1"),
-                self._class_names(path, line, classes.split()),
+                self._class_names(path, line, [name for name, _, _ in counted]),
                 sources,
+                tuple([_number(path, line, number or count or "1") for _, _, number in counted])
+                if ":" in classes
+                else (),
             )
 
     def rejected(self) -> dict[str, str]:
@@ -130,6 +136,7 @@ class Tables:
                     max(known.occurrences, self._added_word_count),
                     tuple(dict.fromkeys(known.classes + classes)),
                     known.sources,
+                    known.class_counts,
                 )
             else:
                 refused.add(key)

@@ -38,3 +38,5 @@ class Paradigm(NamedTuple):
 class Induction(NamedTuple):
     words: dict[str, Word]
     paradigms: list[Paradigm]
+    #: Spelling -> the word that it is a slip for.
+    rejected: Mapping[str, str] = {}

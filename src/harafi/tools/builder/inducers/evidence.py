@@ -1,8 +1,6 @@
 """Gives a word a class if a dictionary tags it so, or if enough of the class's forms are attested on it.
 
-A class's `induce` table may have: `tags`; `min_forms`, the attested forms that prove the class; `min_length`;
-`short_length` and `min_short_forms`, since a short stem finds its forms by chance; `min_stem_forms`, with which
-a stem that is no word itself is taken too; `names`, to include them.
+Each class's `induce` table sets the thresholds; docs/language-folder.md lists them.
 """
 
 from __future__ import annotations
@@ -19,7 +17,8 @@ from harafi.tools.compiler.tables import Word
 
 def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: Mapping[str, Any]) -> bool:
     if word is None:
-        return bool(forms >= rule.get("min_stem_forms", math.inf))
+        long_enough = len(stem) > rule.get("short_length", 0)
+        return long_enough and bool(forms >= rule.get("min_stem_forms", math.inf))
     if len(stem) < rule.get("min_length", 1) or (word.spelling != stem and not rule.get("names", False)):
         return False
     if tags.intersection(rule.get("tags", ())):
