@@ -69,7 +69,7 @@ def test_the_hunspell_program_loads_it_silently_and_cuts_words_as_we_do(tag, exp
     right, wrong, _ = TABLES[tag]
     run = subprocess.run(
         ["hunspell", "-i", "utf-8", "-l", "-d", exported(tag).dic.with_suffix("")],
-        input=f"{right}.\n{wrong}.\n",
+        input=f"“{right}’.\n{wrong}.\n",
         capture_output=True,
         encoding="utf-8",
         env={**os.environ, "LC_ALL": "C.UTF-8"},
@@ -103,7 +103,7 @@ def test_every_combination_of_affixes_gets_our_verdict(tag, languages, tmp_path,
         "le\u0301lé",
         "buˈluk",
     ]
-    words += ["bu\u00adluk", "UNO", "Uno", "eKol", "ekol", "EKOL", "ADRAN", "ba\u2011su"]
+    words += ["bu\u00adluk", "UNO", "Uno", "eKol", "ekol", "EKOL", "ADRAN", "ba\u2011su", "adra’"]
     accepted = set(filter(checker.is_valid, words))
     assert accepted >= {"udra", "idren", "tkeld", "nkel", "ke", "skelmu", "Usuta", "adré-adré", "Amalm"}
     assert not accepted & {"idra", "tkel", "nkelm", "kel", "skel", "usuta", "adranmu", "Asutanmu", "amalm"}

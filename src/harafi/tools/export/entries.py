@@ -29,18 +29,21 @@ def entries(dictionary: Dictionary, rules: AffixRules) -> list[Entry]:
     found = {Entry(form) for form in forms}
     words = set()
     for key, number in dictionary.lexicon.compiled.trie.items():
-        case, spelling = dictionary.lexicon.compiled.cases[number], dictionary.lexicon.spelling(key)
+        case = dictionary.lexicon.compiled.cases[number]
+        if case == Case.LOWER:
+            words.add(key)
+            continue
         if case != lexicon.FORBIDDEN:
-            words.add(spelling)
-        if case != Case.LOWER:
-            found.update(_forbidden(dictionary, key, case))
+            words.add(dictionary.lexicon.spelling(key))
+        found.update(_forbidden(dictionary, key, case))
     found.update(Entry(word) for word in words if word not in stems)
     for stem, tables in stems.items():
         flags = flags_of(tuple(tables))
         found.add(Entry(stem, flags if stem in words else flags | {NEEDS_AFFIX}))
     found.update(list(_without_first_apostrophe(dictionary, found)))
     found.update(_run_together(dictionary))
-    return sorted(found, key=lambda entry: (entry.word, FORBIDDEN not in entry.flags, sorted(entry.flags)))
+    rank = lru_cache(None)(lambda flags: (FORBIDDEN not in flags, sorted(flags)))
+    return sorted(found, key=lambda entry: (entry.word, rank(entry.flags)))
 
 
 def _stems(dictionary: Dictionary, rules: AffixRules) -> tuple[dict[str, list[int]], list[str]]:

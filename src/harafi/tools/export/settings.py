@@ -9,6 +9,7 @@ from typing import Any, Iterable, Iterator, Mapping, Sequence
 from harafi.dictionary import Dictionary
 from harafi.lexicon.costs import units
 from harafi.proposer.slips import Slip
+from harafi.text.casing import capitalise
 from harafi.text.tokens import APOSTROPHES, HYPHENS, INVISIBLES
 from harafi.tools.export.affix_rules import FORBIDDEN, NEEDS_AFFIX, NEVER_SUGGESTED
 
@@ -59,8 +60,14 @@ def _related(slips: Iterable[Slip], letters: str) -> list[str]:
         if slip.meant and slip.cost <= _COMMON_SLIP and {slip.after, slip.before}.isdisjoint("^$"):
             typed_for[slip.meant][slip.typed] = None
     groups = [[meant, *typed] for meant, typed in typed_for.items() if meant[0] in letters]
-    groups += [[item.capitalize() for item in group] for group in groups if group[0] != group[0].capitalize()]
+    groups += [list(map(capitalise, group)) for group in groups if group[0] != capitalise(group[0])]
     return ["".join(item if len(item) == 1 else f"({item})" for item in group) for group in groups]
+
+
+def _breaks(hyphenated_compounds: bool, refuses_digraphs: bool) -> list[str]:
+    """A dash or a quotation mark may come with the word. Taking a first `’` off would let `’yan` pass."""
+    edges = ["^-", "-$", "'$", "’$", *([] if refuses_digraphs else ["^'"])]
+    return ["-", *edges] if hyphenated_compounds else edges
 
 
 def settings(dictionary: Dictionary, locale: Mapping[str, Any], words: Iterable[str]) -> Iterator[str]:
@@ -87,7 +94,7 @@ def settings(dictionary: Dictionary, locale: Mapping[str, Any], words: Iterable[
     yield f"WORDCHARS {''.join(sorted(c for c in word_characters if not (c.isascii() and c.isalpha())))}"
     yield f"TRY {''.join(letter for letter in letters if letter in orthography.letters)}"
     yield f"KEY {'|'.join(row for text in keyboards for row in text.split())}"
-    yield from table("BREAK", ["-"]) if language["hyphenated_compounds"] else ["BREAK 0"]
+    yield from table("BREAK", _breaks(language["hyphenated_compounds"], digraphs != orthography.digraphs))
     yield from table("ICONV", _pairs(conversions.items()))
     output = {"'": "'", **digraphs}
     output = {old: new.replace("'", alphabet["apostrophe"]) for old, new in _both_cases(output).items()}
