@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import threading
-from typing import Any, Callable
+from contextlib import suppress
+from functools import partial
+from itertools import dropwhile, islice
+from typing import Any, Callable, Iterator
 
 import unohelper
+from com.sun.star.beans import XPropertySet
 from com.sun.star.lang import XEventListener
 from com.sun.star.text import XFlatParagraph
+from com.sun.star.text.TextMarkupType import PROOFREADING
 from com.sun.star.uno import Exception as UnoException
 
 from harafi import Checker, Document
@@ -18,14 +23,26 @@ from .suggestions import Surroundings, around, find_word
 
 # The paragraph by which we ask LibreOffice for a document's identifier. No document holds this noncharacter.
 PROBE = "\uffff"
+# About twenty pages: enough to tell a document's subject and its habits.
+MAX_CHARACTERS_READ = 50_000
+MAX_PARAGRAPHS_READ = 2_000
 
 _identifiers: dict[str, str] = {}  # by the document's RuntimeUID
 _main_thread: int | None = None
 
 
-class _ProbeParagraph(unohelper.Base, XFlatParagraph):
-    def __init__(self, locale: Any) -> None:
+class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
+    """A paragraph of the document, passed off as being in one of our languages."""
+
+    def __init__(self, document: Any, locale: Any) -> None:
+        self._real = document.getFlatParagraphIterator(PROOFREADING, False).getFirstPara()
         self._locale = locale
+
+    def getPropertySetInfo(self) -> Any:
+        return self._real.getPropertySetInfo()
+
+    def getPropertyValue(self, name: str) -> Any:
+        return self._real.getPropertyValue(name)
 
     def getPrimaryLanguageOfText(self, start: int, length: int) -> Any:
         return self._locale
@@ -53,12 +70,13 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
     if runtime_id not in _identifiers:
         proofreading = create(context, "com.sun.star.linguistic2.ProofreadingIterator")
         result = proofreading.checkSentenceAtPosition(
-            document, _ProbeParagraph(locale), PROBE, locale, 0, 1, 0
+            document, _ProbeParagraph(document, locale), PROBE, locale, 0, 1, 0
         )
         if not result.aDocumentIdentifier:
             return ""
         _identifiers[runtime_id] = result.aDocumentIdentifier
-        document.addEventListener(_CloseListener(runtime_id, on_close))
+        # The plain name is ambiguous: a document has two such methods.
+        document.com_sun_star_lang_XComponent_addEventListener(_CloseListener(runtime_id, on_close))
     return _identifiers[runtime_id]
 
 
@@ -70,17 +88,33 @@ def text_reader(
     for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
         try:
             if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
-                return lambda document=document: _text_of(document)  # type: ignore[misc]
+                return partial(_beginning_of, document)
         except UnoException:
             continue  # It has just been closed.
     return None
 
 
-def _text_of(document: Any) -> str:
-    try:
-        return str(document.getText().getString()).replace("\r\n", "\n")
-    except UnoException:
-        return ""
+def _paragraphs(document: Any) -> Iterator[str]:
+    """Those of frames and notes too. Unlike `getString`, this leaves the layout and the cursor alone."""
+    with suppress(UnoException):
+        iterator = document.getFlatParagraphIterator(PROOFREADING, False)
+        paragraph = iterator.getFirstPara()
+        for _ in range(MAX_PARAGRAPHS_READ):
+            if not paragraph:
+                return
+            yield paragraph.getText()
+            paragraph = iterator.getParaAfter(paragraph)
+
+
+def _beginning_of(document: Any) -> str:
+    lines = []
+    room = MAX_CHARACTERS_READ
+    for paragraph in _paragraphs(document):
+        lines.append(paragraph[:room])
+        room -= len(paragraph)
+        if room <= 0:
+            break
+    return "\n".join(lines)
 
 
 def find_main_thread(context: Any) -> None:
@@ -101,7 +135,7 @@ def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings,
         if not _is_writer(document):
             return Surroundings(), None
         memory = memories.get(_identifiers.get(document.RuntimeUID))
-        place = _at_cursor(document, word)
+        place = _at_cursor(context, document, word)
     else:
         # The dispatcher holds its lock; from another thread, asking for the document's too could deadlock.
         memory = memories.latest()
@@ -111,10 +145,15 @@ def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings,
     return (place, memory.vocabulary(checker)) if place else (Surroundings(), None)
 
 
-def _at_cursor(document: Any, word: str) -> Surroundings | None:
+def _at_cursor(context: Any, document: Any, word: str) -> Surroundings | None:
     """A right-click puts the cursor in the word. The Spelling dialog selects all that is left to check."""
     try:
         view = document.getCurrentController().getViewCursor()
+        if not view.isCollapsed():
+            # Reading text makes Writer tidy up a selection that leaves a table cell, which derails the
+            # dialog's search. The lock puts that off until the search is over.
+            on_main_thread(context, document.unlockControllers)
+            document.lockControllers()
         start = view.getStart()
         cursor = start.getText().createTextCursorByRange(start)
         cursor.gotoStartOfParagraph(True)
@@ -125,10 +164,21 @@ def _at_cursor(document: Any, word: str) -> Surroundings | None:
         if view.isCollapsed():
             span = find_word(text, word, len(before))
             return around(text, *span, certain=True) if span and span[0] <= len(before) + 1 else None
-        span = find_word(text, word, len(before) + 1)
-        if span is None:
-            text = before + view.getString()
-            span = find_word(text, word, len(before) + 1)
-        return around(text, *span, certain=True) if span else None
+        return (
+            _first_in(text, word, len(before))
+            or _first_in(before + view.getString(), word, len(before))
+            or _first_after_paragraph(document, text, word)
+        )
     except (UnoException, AttributeError):
         return None  # A shape or a comment has the cursor.
+
+
+def _first_in(text: str, word: str, start: int, certain: bool = True) -> Surroundings | None:
+    span = find_word(text, word, start + 1)
+    return around(text, *span, certain) if span else None
+
+
+def _first_after_paragraph(document: Any, paragraph: str, word: str) -> Surroundings | None:
+    """A selection's text stops at the end of a table cell. Another paragraph may read the same, though."""
+    following = islice(dropwhile(paragraph.__ne__, _paragraphs(document)), 1, None)
+    return next(filter(None, (_first_in(text, word, 0, certain=False) for text in following)), None)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import threading
 import time
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from typing import Callable
 
 from harafi import Checker, Document
@@ -17,8 +17,6 @@ from .suggestions import Surroundings, word_key
 MAX_DOCUMENTS = 8
 MAX_MISSPELLINGS = 1000
 MAX_WORD_LENGTH = 100
-# About twenty pages: enough to tell a document's subject and its habits.
-MAX_CHARACTERS_READ = 50_000
 # Reading a document again waits this many times as long as the last reading took.
 REST_PER_READING = 20
 
@@ -44,7 +42,7 @@ class DocumentMemory:
         started = time.monotonic()
         if self.read_text is None or started < self._next_reading:
             return
-        text = self.read_text()[:MAX_CHARACTERS_READ]
+        text = self.read_text()
         self._next_reading = started + REST_PER_READING * (time.monotonic() - started)
         if text != self._text:
             self._text, self._vocabularies = text, {}
@@ -82,10 +80,14 @@ class Memories:
 
     def __init__(self) -> None:
         self._documents: OrderedDict[str, DocumentMemory] = OrderedDict()
+        self._closed: deque[str] = deque(maxlen=MAX_DOCUMENTS)
         self._lock = threading.Lock()
 
-    def visit(self, identifier: str) -> DocumentMemory:
+    def visit(self, identifier: str) -> DocumentMemory | None:
+        """None for a document that has closed: a sentence of it may still have been waiting."""
         with self._lock:
+            if identifier in self._closed:
+                return None
             memory = self._documents.pop(identifier, None) or DocumentMemory()
             self._documents[identifier] = memory
             if len(self._documents) > MAX_DOCUMENTS:
@@ -102,6 +104,7 @@ class Memories:
     def forget(self, identifier: str) -> None:
         with self._lock:
             self._documents.pop(identifier, None)
+            self._closed.append(identifier)
 
 
 memories = Memories()

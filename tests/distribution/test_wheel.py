@@ -54,7 +54,7 @@ def test_the_command_checks_a_file(installed, tmp_path):
 
 def test_the_licences_and_credits_are_installed(installed):
     names = {path.name for path in installed.rglob("*")}
-    assert {"LICENSE", "LICENSE-DICTIONARIES", "CREDITS.txt", "py.typed"} <= names
+    assert {"LICENSE", "LICENSE-DICTIONARIES", "CREDITS.txt", "OFL.txt", "index.html", "py.typed"} <= names
 
 
 def test_the_source_archive_holds_all_that_the_wheel_and_the_extension_are_built_from(tmp_path):

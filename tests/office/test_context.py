@@ -41,7 +41,7 @@ def test_the_spelling_dialog_fits_each_sentence(office):
     table = document.createInstance("com.sun.star.text.TextTable")
     table.initialize(1, 3)
     document.getText().insertTextContent(document.getText().getEnd(), table, False)
-    for cell, text in {"A1": WATER, "B1": DANCE, "C1": WATER}.items():
+    for cell, text in {"A1": WATER, "B1": DANCE, "C1": WATER.replace("safe", "rana")}.items():
         table.getCellByName(cell).setString(text)
     wait_for_underlines(office, TYPO, ["red"])
     dialog = SpellingDialog(office)

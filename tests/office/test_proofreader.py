@@ -130,7 +130,7 @@ def test_the_habit_is_each_documents_own_and_follows_its_edits(office):
     def rules(document):
         return [error.aRuleIdentifier for error in office.proofreading_errors(document)]
 
-    mixed = office.writer("Na ga ƴan makaranta.\nSun sami ’yanci.\nWannan ’yar makaranta ce.", "ha-NG")
+    mixed = office.writer("Na ga ƴan makaranta.\nSun sami ’yanci.\nWannan ’yar ta zo da ’ya’ya.", "ha-NG")
     assert rules(mixed) == ["mixed-spelling"]
     assert rules(office.writer("Na ga ƴan makaranta.", "ha-NG")) == []
     mixed.getText().setString("Ga ƴaƴan makaranta.")

@@ -74,9 +74,9 @@ class Proofreader(LinguisticService, XProofreader):
         self, identifier: str, text: str, locale: Any, start: int, end: int, properties: Sequence[Any]
     ) -> Any:
         checker = checker_for(self.context, locale) if text.strip() and text != documents.PROBE else None
-        if checker is None:
+        memory = memories.visit(identifier) if checker else None
+        if checker is None or memory is None:
             return self._no_errors(identifier, text, locale, start, end)
-        memory = memories.visit(identifier)
         if start == 0:
             memory.read_text = memory.read_text or documents.text_reader(
                 self.context, identifier, locale, _forget

@@ -30,6 +30,8 @@ TEST_PACKAGES = (
     "libhunspell-dev",
     "nuspell",
     "libnuspell-dev",
+    "g++",
+    "git",
 )
 
 
