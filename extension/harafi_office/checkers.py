@@ -6,7 +6,7 @@ import threading
 from typing import Any
 
 import harafi
-from harafi import Checker
+from harafi import Checker, UnknownLanguageError
 
 from . import notices, translations
 from .locales import Registration, registration_of
@@ -44,9 +44,8 @@ def _switch_off(context: Any, registration: Registration, error: Exception) -> N
 
     def tell_the_writer() -> None:
         language = translations.pick(translations.ui_language(context), registration.names)
-        reason = f"{str(error).rstrip('.')}."
-        notices.notify(
-            context, translations.translate(context, "dictionary-off", language=language, reason=reason)
-        )
+        reason = "dictionary-missing" if isinstance(error, UnknownLanguageError) else "dictionary-damaged"
+        details = {"language": language, "reason": translations.translate(context, reason)}
+        notices.notify(context, translations.translate(context, "dictionary-off", **details))
 
     on_main_thread(context, tell_the_writer)

@@ -18,7 +18,7 @@ from com.sun.star.uno import Exception as UnoException
 from harafi import Checker, Document
 
 from .memory import memories
-from .service import create, guarded, on_main_thread
+from .service import create, guarded, log, on_main_thread
 from .suggestions import Surroundings, around, find_word
 
 # The paragraph by which we ask LibreOffice for a document's identifier. No document holds this noncharacter.
@@ -37,6 +37,9 @@ class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
     def __init__(self, document: Any, locale: Any) -> None:
         self._real = document.getFlatParagraphIterator(PROOFREADING, False).getFirstPara()
         self._locale = locale
+
+    def isModified(self) -> bool:
+        return False
 
     def getPropertySetInfo(self) -> Any:
         return self._real.getPropertySetInfo()
@@ -90,7 +93,7 @@ def text_reader(
             if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
                 return partial(_beginning_of, document)
         except UnoException:
-            continue  # It has just been closed.
+            log.debug("A document could not be identified; it may just have closed", exc_info=True)
     return None
 
 

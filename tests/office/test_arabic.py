@@ -5,10 +5,12 @@ import pytest
 import harafi
 from harafi.tools.packaging import BuildError
 from harafi.tools.packaging.bundle import select_bundle
+from harafi.tools.packaging.libreoffice import Profile
 from harafi.tools.packaging.oxt import write_oxt
 from harafi.tools.packaging.system import unpacked_package
 from office.harness import locale_of
 from office.harness.writer import right_click, wait_for_text
+from remote import control
 
 TAG = "ar-MA"
 RIGHT, WRONG = "المدرسة", "المدرسسة"
@@ -67,8 +69,14 @@ def test_without_hunspell_harafi_answers_at_once(start_office, arabic_oxt):
     wait_for_text(document, f"ذهب الولد إلى {RIGHT} في الصباح")
 
 
-def test_hunspell_answers_first_until_harafi_is_given_priority(start_office, arabic_oxt, hunspell_ar):
-    office = start_office(arabic_oxt, window=False, environment={"DICPATH": str(hunspell_ar)})
+def test_hunspell_answers_first_until_harafi_is_given_priority(
+    start_office, arabic_oxt, hunspell_ar, tmp_path
+):
+    profile = Profile.throwaway(tmp_path / "profile")
+    office = start_office(window=False, profile=profile, environment={"DICPATH": str(hunspell_ar)})
+    assert order(office) == (HUNSPELL,)
+    control.install(office.context, arabic_oxt.as_uri())
+    office.restart()
     hunspell = office.create(HUNSPELL)
     theirs = list(hunspell.spell(WRONG, locale_of(TAG), ()).getAlternatives())
     assert order(office) == (HUNSPELL, HARAFI)

@@ -12,7 +12,7 @@ def test_calc_underlines_and_corrects_a_cell(office):
     cell.CharLocale, cell.CharHeight = locale_of("wo-SN"), 14
     office.screen.type("khaliss")
     office.screen.key("Return")
-    box = red_underline_in(office, office.accessible("document spreadsheet").box)
+    box = red_underline_in(office.screen, office.accessible("document spreadsheet").box)
     entries = open_context_menu(office, box)
     entries["xaalis"].click()
     wait_for(lambda: not any(office.widgets("popup menu")), "the menu to close")
@@ -29,7 +29,7 @@ def test_impress_underlines_and_corrects_a_text_box(office):
     shape.CharLocale, shape.CharHeight = locale_of("ha-NE"), 32
     document.getCurrentController().select(shape)
     office.screen.key("F2")
-    box = red_underline_in(office, office.accessible("document presentation").box)
+    box = red_underline_in(office.screen, office.accessible("document presentation").box)
     entries = open_context_menu(office, box)
     entries["ƙungiya"].click()
     wait_for(lambda: shape.getString() == "Wata ƙungiya ce", "the text to be corrected")

@@ -14,6 +14,9 @@ import harafi
 from harafi.tools.packaging import ROOT, libreoffice
 from harafi.tools.packaging.libreoffice import Profile, end_process_group
 from office.harness import Screen, wait_for
+from office.harness.writer import red_box
+
+PAGE = (250, 160, 1000, 700)
 
 
 @pytest.fixture
@@ -49,8 +52,7 @@ def test_try_with_a_display_opens_the_sample_and_cleans_up(home, tmp_path):
     process = subprocess.Popen(command("try", tmp_path), env=environment, start_new_session=True)
     try:
         wait_for(lambda: screen.active_title().startswith("Harafi.fodt"), "the sample document", 180)
-        page = (250, 160, 1000, 700)
-        wait_for(lambda: (255, 0, 0) in screen.shot().crop(page).getdata(), "a red underline")
+        wait_for(lambda: red_box(screen, PAGE), "a red underline")
         screen.key("ctrl+q")
         assert process.wait(60) == 0
     finally:

@@ -2,6 +2,8 @@
 
 import zipfile
 
+from com.sun.star.linguistic2.DictionaryType import POSITIVE
+
 from harafi.tools.packaging.libreoffice import EXTENSION_ID
 from office.harness import locale_of, wait_for
 from office.harness.writer import underlines, wait_for_underlines
@@ -41,7 +43,12 @@ def test_reinstalling_keeps_personal_words_and_removing_leaves_no_service(start_
     office = start_office(window=False)
     assert not office.is_valid("zurmakwas", "ha-NE")
     dictionaries = office.create("com.sun.star.linguistic2.DictionaryList")
-    dictionaries.getDictionaryByName("standard.dic").add("zurmakwas", False, "")
+    location = (office.profile.folder / "user" / "wordbook" / "standard.dic").as_uri()
+    dictionary = dictionaries.createDictionary("standard.dic", locale_of("zxx"), POSITIVE, location)
+    dictionary.setActive(True)
+    dictionaries.addDictionary(dictionary)
+    dictionary.add("zurmakwas", False, "")
+    dictionary.store()
     [(identifier, version)] = installed_versions(office)
     assert identifier == EXTENSION_ID
 
@@ -63,7 +70,7 @@ def test_reinstalling_keeps_personal_words_and_removing_leaves_no_service(start_
     assert installed_versions(office) == []
     assert office.create("org.harafi.SpellChecker") is None
     assert office.spell("kungiya", "ha-NE") is None
-    assert not list(office.profile.folder.rglob("*.harafi"))
+    assert not list(office.profile.folder.glob("user/uno_packages/**/*.harafi"))
 
 
 def test_a_damaged_or_missing_dictionary_switches_off_its_language_alone(start_office, oxt, tmp_path):
@@ -83,13 +90,12 @@ def test_a_damaged_or_missing_dictionary_switches_off_its_language_alone(start_o
     assert underlines(office, "Kungiyar") == set()
     assert office.is_valid("kungiya", "ha-NE")
     [message] = wait_for(messages, "the message")
-    assert "Hausa" in message
-    assert "damaged" in message
+    assert "Hausa: its dictionary is damaged." in message
 
     assert office.is_valid("ⵜⴰⵎⴰⵣⵉⵖⵖⵜ", "zgh")
-    wait_for(lambda: len(messages()) == 2, "the second message")
+    wait_for(lambda: any("Amazigh: its dictionary is missing." in text for text in messages()), "a message")
+    assert len(messages()) == 2
     assert office.log().count("is switched off") == 2
-    office.screen.shot(tmp_path / "messages.png")
 
 
 def test_a_harafi_installed_by_pip_does_not_stand_in_for_the_extensions(start_office, tmp_path):

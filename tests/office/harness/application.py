@@ -165,7 +165,7 @@ class Office:
             try:
                 window = toolkit.getTopWindow(index)
                 if context := window and window.isVisible() and window.getAccessibleContext():
-                    windows.append((context.getAccessibleRole() == role_number("frame"), context))
+                    windows.append((context.getAccessibleRole() == role_number("root pane"), context))
             except (UnoException, AttributeError):
                 continue  # It has just closed.
         for _, context in sorted(windows, key=itemgetter(0)):

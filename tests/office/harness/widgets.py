@@ -10,7 +10,7 @@ from com.sun.star.uno import Exception as UnoException
 _NEVER_ENTERED = ("table", "document spreadsheet")
 _CONTROLS = ("menu bar", "tool bar", "status bar", "scroll bar", "ruler")
 _DOCUMENT_ROLES = ("document text", "document spreadsheet", "document presentation", "paragraph")
-_WINDOW_ROLES = ("dialog", "alert", "frame", "popup menu")
+_WINDOW_ROLES = ("dialog", "alert", "root pane", "popup menu")
 
 
 @cache

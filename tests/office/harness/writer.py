@@ -69,13 +69,18 @@ def wait_for_underlines(office, word, colours, **where):
     wait_for(lambda: underlines(office, word, **where) == set(colours), wanted)
 
 
-def red_underline_in(office, area):
+def red_box(screen, area):
+    """The box around all that is red in an area, counted from its corner, or None."""
+    red, green, blue = screen.shot().crop(area).split()
+    redness = ImageChops.subtract(red, ImageChops.lighter(green, blue))
+    return redness.point(lambda level: 255 * (level > 150)).getbbox()
+
+
+def red_underline_in(screen, area):
     """Wait for a red wavy line in an area that has no other red, and give the box of the word above it."""
 
     def locate():
-        red, green, blue = office.screen.shot().crop(area).split()
-        redness = ImageChops.subtract(red, ImageChops.lighter(green, blue))
-        line = redness.point(lambda level: 255 * (level > 150)).getbbox()
+        line = red_box(screen, area)
         is_line = line and line[2] - line[0] > 20 and line[3] - line[1] < 8
         return is_line and (area[0] + line[0], area[1] + line[1] - 12, area[0] + line[2], area[1] + line[1])
 

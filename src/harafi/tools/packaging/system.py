@@ -97,7 +97,11 @@ def unpacked_package(package: str) -> Path:
                 f"`apt-get download {package}` failed. Run `sudo apt-get update`, then try again."
             )
         subprocess.run(["dpkg-deb", "--extract", archive, Path(folder, "files")], check=True)
-        Path(folder, "files").rename(target)
+        try:
+            Path(folder, "files").rename(target)
+        except OSError:
+            if not target.is_dir():  # Otherwise another process was first.
+                raise
     return target
 
 
