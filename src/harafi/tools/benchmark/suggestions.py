@@ -101,8 +101,9 @@ def narrowed(subject: Subject) -> Iterator[list[str]]:
     for title, errors in subject.error_sets.items():
         if any(error.text != error.typed for error in errors):
             continue
-        answers = sorted({word.text for e in errors for word in tokenise(subject.canonical(e.right))})
-        keys = [answer.lower() for answer in answers]
+        spellings = sorted(word.text for e in errors for word in tokenise(subject.canonical(e.right)))
+        by_key = {spelling.lower(): spelling for spelling in spellings}
+        keys, answers = list(by_key), list(by_key.values())
         dic = write_word_list(dict.fromkeys(answers, 1), subject.scratch / "narrowed.dic")
         contenders: dict[str, Contender] = {
             "Harafi": _checker_of(subject, answers),

@@ -22,7 +22,7 @@ import harafi
     "threads or export. Repeatable. [default: all]",
 )
 @click.option(
-    "--words", type=click.IntRange(1), default=250, show_default=True, help="Errors to take from each set."
+    "--words", type=click.IntRange(1), default=200, show_default=True, help="Errors to take from each set."
 )
 @click.option("--full", is_flag=True, help="Take every error, and grow large dictionaries tenfold too.")
 def command(corpus: Path, tags: tuple[str, ...], parts: tuple[str, ...], words: int, full: bool) -> None:
