@@ -120,6 +120,7 @@ def _beginning_of(document: Any) -> str:
     return "\n".join(lines)
 
 
+@guarded()
 def find_main_thread(context: Any) -> None:
     def note() -> None:
         global _main_thread

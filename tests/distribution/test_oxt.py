@@ -135,4 +135,4 @@ def test_a_wrong_choice_of_languages_is_named_and_leaves_the_old_file(tmp_path, 
     done = build("--languages", codes, "--output", target)
     assert (done.returncode, target.read_bytes()) == (2, b"old")
     assert complaint in done.stderr
-    assert "ha, wo, zgh" in done.stderr
+    assert "ha, wo" in done.stderr

@@ -59,6 +59,25 @@ def test_the_spelling_dialog_fits_each_sentence(office):
     assert table.getCellByName("B1").getString() == DANCE.replace(TYPO, "rawa")
 
 
+def test_the_dialog_needs_no_checking_as_you_type_and_goes_on_into_notes(start_office):
+    office = start_office()
+    options = office.create("com.sun.star.linguistic2.LinguProperties")
+    options.IsSpellAuto = False
+    document = office.writer(DANCE, "ha-NG")
+    for text in (WATER, DANCE):
+        note = document.createInstance("com.sun.star.text.Footnote")
+        document.getText().insertTextContent(document.getText().getEnd(), note, False)
+        note.setString(text)
+    dialog = SpellingDialog(office)
+    for first in ("rawa", "ruwa", "rawa"):
+        dialog.wait_for_first(first)
+        dialog.press("Correct")
+    dialog.finish()
+    notes = [note.getString() for note in document.getFootnotes()]
+    assert notes == [WATER.replace(TYPO, "ruwa"), DANCE.replace(TYPO, "rawa")]
+    assert not document.hasControllersLocked()
+
+
 def test_other_callers_get_what_the_proofreader_last_saw_until_its_document_closes(office):
     def first():
         return office.suggestions(TYPO, "ha-NG")[0]

@@ -81,7 +81,7 @@ def test_a_damaged_or_missing_dictionary_switches_off_its_language_alone(start_o
     office = start_office(altered(oxt, tmp_path / "harafi.oxt", changes))
 
     def messages():
-        return [widget.name for widget in office.widgets() if "Harafi cannot check" in widget.name]
+        return [widget.name for widget in office.widgets("static") if "Harafi cannot check" in widget.name]
 
     document = office.writer("Kungiyar ta ta zo.\nJerejef waay.", "ha-NG")
     wolof = list(document.getText())[1]

@@ -67,6 +67,7 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
     def __init__(self, context: Any, *arguments: Any) -> None:
         super().__init__(context)
         self._options = arguments[0] if arguments else None
+        documents.find_main_thread(context)
 
     @guarded(lambda *arguments: True)
     def isValid(self, word: str, locale: Any, properties: Sequence[Any]) -> bool:
@@ -104,7 +105,6 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
         return bool(given[0] if given else self._option_set().getPropertyValue(name))
 
     def follow_changes(self) -> None:
-        documents.find_main_thread(self.context)
         for name in OPTIONS:
             self._option_set().addPropertyChangeListener(name, self)
 

@@ -9,7 +9,7 @@ from com.sun.star.uno import Exception as UnoException
 # Each step through the tree takes several calls into LibreOffice, so a search enters as little as it can.
 _NEVER_ENTERED = ("table", "document spreadsheet")
 _CONTROLS = ("menu bar", "tool bar", "status bar", "scroll bar", "ruler")
-_DOCUMENT_ROLES = ("document text", "document spreadsheet", "document presentation", "paragraph")
+_DOCUMENT_ROLES = ("document text", "document spreadsheet", "document presentation", "paragraph", "static")
 _WINDOW_ROLES = ("dialog", "alert", "root pane", "popup menu")
 
 

@@ -135,6 +135,13 @@ class SpellingDialog:
     def press(self, button):
         self._find("push button", button).click()
 
+    def finish(self):
+        """Dismiss "The spellcheck is complete", and close."""
+        wait_for(lambda: self._office.screen.active_title() == "Information", "the check to end")
+        self._office.screen.key("Return")
+        wait_for(lambda: self._office.screen.active_title() != "Information", "the message to close")
+        self.close()
+
     def close(self):
         self.press("Close")
         wait_for(lambda: not any(self._office.widgets("dialog")), "the dialog to close")

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 from harafi.catalog import DEFINITION, SUFFIX, compiled_file, folder_info, places
 from harafi.language import LanguageInfo
-from harafi.tools.compiler import read_toml
+from harafi.tools.compiler import compile_folder, read_toml
 from harafi.tools.packaging import ROOT, BuildError
 
 FRENCH = "fr"
@@ -43,7 +43,16 @@ def select_bundle(codes: Sequence[str] | None = None, *, with_opt_in: bool = Fal
 
 def compiled_files(bundle: Bundle) -> dict[str, Path]:
     """Each compiled dictionary, by its path in the `harafi` package."""
-    return {f"data/{code}{SUFFIX}": compiled_file(code) for code in bundle.folders}
+    return {f"data/{code}{SUFFIX}": _compiled(code, folder) for code, folder in bundle.folders.items()}
+
+
+def _compiled(code: str, folder: Path) -> Path:
+    if folder.parent == ROOT / "dictionaries":
+        return compiled_file(code)
+    # The catalog would use the user's cache, and needs a library to find it.
+    target = ROOT / "build" / "other-languages" / f"{code}{SUFFIX}"
+    compile_folder(folder, target)
+    return target
 
 
 def credits_text(bundle: Bundle) -> str:

@@ -25,7 +25,8 @@ _DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 <office:automatic-styles>
 <style:style style:name="title" style:family="paragraph">
 <style:paragraph-properties fo:margin-top="0.5cm" fo:margin-bottom="0.1cm"/>
-<style:text-properties fo:font-family="Noto Sans" fo:font-size="12pt" fo:font-weight="bold" fo:color="#555555"
+<style:text-properties fo:font-family="DejaVu Sans" fo:font-size="11pt" fo:font-weight="bold"
+ fo:color="#555555"
  fo:language="zxx" fo:country="none"/>
 </style:style>
 {styles}
@@ -35,7 +36,7 @@ _DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 """
 _STYLE = """<style:style style:name="{name}" style:family="paragraph">
 <style:paragraph-properties {direction}/>
-<style:text-properties fo:font-family="Noto Sans" fo:font-size="15pt" style:font-size-complex="15pt"
+<style:text-properties fo:font-family="DejaVu Sans" fo:font-size="13pt" style:font-size-complex="15pt"
  {language}/>
 </style:style>"""
 
