@@ -60,7 +60,10 @@ class _CloseListener(unohelper.Base, XEventListener):
 
     @guarded()
     def disposing(self, event: Any) -> None:
-        self._on_close(_identifiers.pop(self._runtime_id))
+        # Two threads may have identified the document at once, each adding a listener.
+        identifier = _identifiers.pop(self._runtime_id, None)
+        if identifier is not None:
+            self._on_close(identifier)
 
 
 def _is_writer(component: Any) -> bool:
@@ -80,7 +83,7 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
         _identifiers[runtime_id] = result.aDocumentIdentifier
         # The plain name is ambiguous: a document has two such methods.
         document.com_sun_star_lang_XComponent_addEventListener(_CloseListener(runtime_id, on_close))
-    return _identifiers[runtime_id]
+    return _identifiers.get(runtime_id, "")
 
 
 @guarded()

@@ -106,8 +106,9 @@ class Profile:
 
     def control(self, *arguments: str) -> str:
         """Run a command of extension/remote/control.py in a hidden LibreOffice, and give its output."""
-        if self.folder is None and _own_profile_is_open():
-            raise BuildError("LibreOffice is running. Close it, then try again.")
+        lock = None if self.folder else _own_profiles_lock()
+        if lock:
+            raise BuildError(f"LibreOffice is running. Close it, or if it has crashed, delete {lock}.")
         python = _required(find_office_python())
         with self.running(["--headless"]) as (process, pipe):
             output = _run([str(python), str(_REMOTE_CONTROL), pipe, *arguments], "LibreOffice failed")
@@ -146,9 +147,9 @@ def end_process_group(process: subprocess.Popen[bytes]) -> None:
     process.wait()
 
 
-def _own_profile_is_open() -> bool:
+def _own_profiles_lock() -> Path | None:
     configuration = Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config")
-    return any(configuration.glob("libreoffice/*/.lock"))
+    return next(configuration.glob("libreoffice/*/.lock"), None)
 
 
 def _run(command: Sequence[str], failure: str) -> str:

@@ -66,10 +66,10 @@ def has_display() -> bool:
 
 
 def ensure_office() -> None:
-    """Install LibreOffice unless a usable one is here, wherever it came from."""
-    if find_office_python() is None:
-        ensure_packages([*OFFICE_PACKAGES, *FONT_PACKAGES])
-    elif str(find_office_python()).startswith("/usr/bin/"):
+    """Install what LibreOffice lacks, unless it is a download that brings its own Python."""
+    python = find_office_python()
+    # The system's Python means the distribution's LibreOffice, which may be there without Writer.
+    if python is None or python.parent == Path("/usr/bin"):
         ensure_packages([*OFFICE_PACKAGES, *(FONT_PACKAGES if has_display() else ())])
 
 
