@@ -64,6 +64,15 @@ class Checker:
         """The prefixes, stem and suffixes of a word: Wolof `dawalkat` gives daw, al, kat."""
         return self.dictionary.analyser.segment(self._read(word).key or word)
 
+    def splits(self, word: str) -> list[list[str]]:
+        """Every way to segment an accepted word, likeliest first."""
+        reading = self._read(word)
+        return [] if reading.failure else self.dictionary.analyser.splits(reading.key) or [[reading.key]]
+
+    def stem(self, word: str, light: bool = False) -> str:
+        """What the forms of a word have in common. `light` only strips the longest prefix and suffix."""
+        return self.dictionary.stemmer.stem(word, light)
+
     def add(self, word: str) -> None:
         """Accept and suggest a word, in every locale of the language, until the program ends."""
         self.dictionary.lexicon.add(self.dictionary.speller.orthography.canonical(word))
@@ -121,7 +130,7 @@ class Checker:
         proofreader = _proofreader_of(self.dictionary)
         findings = []
         for paragraph in paragraphs:
-            scene = Scene(paragraph, self.dictionary.restorer.likeliest_ids(paragraph), style)
+            scene = Scene(paragraph, self.dictionary.neighbour_ids(paragraph), style)
             for rule, mark, index in self._marks(scene, proofreader, rules or {}, accepts):
                 typed = paragraph.text[mark.start : mark.end]
                 if index is None:
@@ -152,18 +161,22 @@ class Checker:
         return Style(self.dictionary.speller, self.info.data["language"], self._locale, document)
 
     def _fault(self, reading: Reading) -> str | None:
+        # A word whose leading apostrophe Writer has cut off is left to the proofreader, which sees it whole.
         if reading.has_digraph and not self._accepts_digraphs and reading.is_word:
             return LOCALE_SPELLING
         return reading.failure
 
     def _failed_rule(self, word: str) -> str | None:
         rule = self._fault(self._read(word))
-        if rule is None or word.isalpha():
+        tidy = self.dictionary.speller.orthography.tidy
+        if rule is None or (word.isalpha() and tidy(word)):
             return rule
         if any(map(str.isspace, word)):
             return MISSPELLING
         parts = mask_addresses(word).strip("*").split(".")
-        return next(filter(None, (self._fault(self._read(part)) for part in parts if has_letter(part))), None)
+        return next(
+            filter(None, (self._fault(self._read(part)) for part in parts if has_letter(tidy(part)))), None
+        )
 
     def _spelling_message(self, rule: str, word: str, ui_language: str) -> str:
         speller = self.dictionary.speller
@@ -216,7 +229,7 @@ class Checker:
         for paragraph in self.dictionary.reader.paragraphs(before + word + after[:_CONTEXT_LENGTH]):
             for index, token in enumerate(paragraph.tokens):
                 if token.start <= len(before) - paragraph.offset < token.end:
-                    return paragraph.neighbours(index, self.dictionary.restorer.likeliest_ids(paragraph))
+                    return paragraph.neighbours(index, self.dictionary.neighbour_ids(paragraph))
         return None
 
     def _corrections(

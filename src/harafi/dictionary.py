@@ -7,14 +7,16 @@ from pathlib import Path
 
 from harafi.context.document import Document
 from harafi.context.neighbours import PairModel
-from harafi.context.paragraph import Reader
+from harafi.context.paragraph import Paragraph, Reader
 from harafi.context.ranking import Ranker
 from harafi.context.restorer import Restorer
 from harafi.language import describe
 from harafi.lexicon.container import Container
-from harafi.lexicon.lexicon import Lexicon
+from harafi.lexicon.lexicon import NO_ID, Lexicon
 from harafi.morphology.analyser import Analyser
+from harafi.morphology.stemmer import Stemmer
 from harafi.proposer.proposer import Proposer
+from harafi.proposer.twins import ListedTwins
 from harafi.speller import CACHED_WORDS, Speller
 
 
@@ -24,6 +26,8 @@ class Dictionary:
         header = container.header
         self.info = describe(header["code"], header["data"], header["word_count"])
         self.total: float = header["total"]
+        #: Key -> the list in which a speaker or a model decided on it.
+        self.decided_in: dict[str, str] = header["decided_in"]
         self.lexicon = Lexicon(container.group("lexicon"), self.total)
         self.analyser = Analyser(container)
         self.pairs = PairModel(container.group("pairs"))
@@ -32,11 +36,24 @@ class Dictionary:
         costs = self.info.data["costs"]
         self.proposer = Proposer(costs, self.speller, self.pairs)
         self.ranker = Ranker(costs["context"], self.speller, self.pairs)
+        self._twins = ListedTwins(self.lexicon, self.speller.orthography.special, 0, {})
         self._stem_of = lru_cache(CACHED_WORDS)(self._likeliest_stem)
 
     @cached_property
     def restorer(self) -> Restorer:
         return Restorer(self.info.data["costs"]["restore"], self.speller, self.proposer, self.ranker)
+
+    @cached_property
+    def stemmer(self) -> Stemmer:
+        return Stemmer(self.speller, self.info.data)
+
+    def neighbour_ids(self, paragraph: Paragraph) -> list[int]:
+        """The id under which each word serves as a neighbour: a wrong word counts as its likeliest twin."""
+        ids = [reading.id for reading in paragraph.readings]
+        for index, reading in enumerate(paragraph.readings):
+            if reading.id == NO_ID and not reading.is_word and (twins := self._twins.of(reading.key)):
+                ids[index] = self.speller.word_id(twins[0].key)
+        return ids
 
     def new_document(self) -> Document:
         return Document(self.reader, self._stem_of, "".join(self.speller.orthography.digraphs))

@@ -68,7 +68,7 @@ class Speller:
         analyses = self.analyser.analyses(key)
         if not analyses or self.writing_rules.broken_by(key) or self.divisions.divide(key):
             return None
-        needs_capital = all([analysis.is_name for analysis in analyses])
+        needs_capital = analyses[0].is_name and all(analysis.is_name for analysis in analyses)
         return Entry(NO_ID, analyses[0].cost, Case.TITLE if needs_capital else Case.LOWER)
 
     def word_id(self, key: str) -> int:
@@ -120,7 +120,7 @@ class Speller:
             return Reading(key, deferred_to=divisions.RULE)
         # Writer cuts a leading apostrophe off, so `yan` may be all that arrives of `'yan`.
         whole = self.orthography.join_digraphs("'" + word)
-        if whole[0] != "'" and self._judge(whole).failure is None:
+        if whole[0] != "'" and len(whole) > 1 and self._judge(whole).failure is None:
             return Reading(key, deferred_to=MISSING_APOSTROPHE)
         return None
 

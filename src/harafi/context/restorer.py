@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
+from os.path import commonprefix
 from typing import Any, Iterator, Mapping
 
 from harafi.context.paragraph import Paragraph
@@ -13,7 +15,7 @@ from harafi.lexicon.costs import units
 from harafi.lexicon.lexicon import NO_ID
 from harafi.proposer.proposer import Candidate, Proposer
 from harafi.proposer.slips import Slips
-from harafi.speller import MISSING_APOSTROPHE, Reading, Speller
+from harafi.speller import MISSING_APOSTROPHE, MISSPELLING, Reading, Speller
 from harafi.text.casing import Case, case_of
 
 #: The words on each side that tell whether a word stands in a foreign passage.
@@ -36,11 +38,14 @@ class Restorer:
         self, settings: Mapping[str, Any], speller: Speller, proposer: Proposer, ranker: Ranker
     ) -> None:
         self._speller = speller
+        self._proposer = proposer
         self._ranker = ranker
+        self._shortest_variant: int = settings["shortest_variant"]
         self._margin = units(settings["margin"])
         self._unknown_word = units(settings["unknown_word"])
         self._unknown_name = units(settings["unknown_name"])
         self._foreign_share: float = settings["foreign_share"]
+        self._guesses = [(re.compile(guess["pattern"]), guess["becomes"]) for guess in settings["guesses"]]
         # Where a keyboard lacks a letter, typing it plain is no slip and costs nothing.
         plain = set(speller.orthography.special.values())
         self._stand_ins = [
@@ -52,8 +57,9 @@ class Restorer:
 
     def options(self, reading: Reading, typed: str) -> list[Candidate]:
         """The other words that a plain keyboard would type like this one, likeliest first."""
-        twins = self._twins(reading.key)
-        if not twins and not reading.is_word:
+        # A lone letter is an initial or a label.
+        twins = self._twins(reading.key) if len(reading.key) > 1 else ()
+        if not twins and reading.id == NO_ID:
             return self._by_parts(reading.key)
         if case_of(typed) is not Case.LOWER:
             return list(twins)
@@ -72,14 +78,6 @@ class Restorer:
         compound = "-".join(part.key for part in mended)
         return [Candidate(max(part.cost for part in mended), compound)] if compound != key else []
 
-    def likeliest_ids(self, paragraph: Paragraph) -> list[int]:
-        """An id for each word; a wrong word counts as its likeliest twin, to serve as a neighbour."""
-        ids = []
-        for reading in paragraph.readings:
-            twins = () if reading.is_word else self._twins(reading.key)
-            ids.append(self._speller.word_id(twins[0].key) if twins else reading.id)
-        return ids
-
     def replacements(self, paragraph: Paragraph, style: Style) -> Iterator[Replacement]:
         tokens, readings = paragraph.tokens, paragraph.readings
         options = [self.options(reading, token.text) for reading, token in zip(readings, tokens)]
@@ -93,20 +91,49 @@ class Restorer:
             for token, reading, twins in zip(tokens, readings, options)
         ]
         for index, (token, reading, twins) in enumerate(zip(tokens, readings, options)):
-            around = unknown[max(0, index - _WINDOW) : index + _WINDOW + 1]
-            if not twins or sum(around) > self._foreign_share * (len(around) - 1):
+            around = unknown[max(0, index - _WINDOW) : index] + unknown[index + 1 : index + _WINDOW + 1]
+            if not (twins or reading.failure) or sum(around) > self._foreign_share * len(around):
                 continue
-            neighbours = paragraph.neighbours(index, ids)
-            best = self._ranker.rank(twins, neighbours)[0]
-            if best.cost + self._margin < self._cost_as_typed(token.text, reading, neighbours):
-                ids[index] = self._speller.word_id(best.key)
-                restored = self._put_letters(token.text, best.key, style)
-                if restored not in (None, token.text):
-                    yield Replacement(
-                        paragraph.offset + token.start, paragraph.offset + token.end, str(restored)
-                    )
+            if twins:
+                key = self._choice(token.text, reading, twins, paragraph.neighbours(index, ids))
+                ids[index] = self._speller.word_id(key)
             else:
-                ids[index] = reading.id if reading.is_word else NO_ID
+                key = reading.key if any(around) else self._guess(reading, token.text)
+            restored = self._put_letters(token.text, key, style) if key != reading.key else None
+            if restored:
+                yield Replacement(paragraph.offset + token.start, paragraph.offset + token.end, restored)
+
+    def _choice(
+        self, typed: str, reading: Reading, twins: list[Candidate], neighbours: tuple[int, int]
+    ) -> str:
+        best = self._ranker.rank(twins, neighbours)[0]
+        return (
+            best.key
+            if best.cost + self._margin < self._cost_as_typed(typed, reading, neighbours)
+            else reading.key
+        )
+
+    def _guess(self, reading: Reading, typed: str) -> str:
+        """For an unknown word that at least has the shape of one of the language's own."""
+        key = reading.key
+        if reading.failure != MISSPELLING:
+            return key
+        if len(key) >= self._shortest_variant and (variant := self._as_variant(key)) != key:
+            return variant
+        if case_of(typed) is Case.LOWER:
+            for pattern, becomes in self._guesses:
+                key = pattern.sub(becomes, key)
+        return key
+
+    def _as_variant(self, key: str) -> str:
+        """A long word one letter away from a known one is a variant of it, and takes its special letters."""
+        for _, known in self._proposer.candidates(key, True)[:1]:
+            plain = self._speller.orthography.plain(known)
+            head = len(commonprefix([key, plain]))
+            tail = len(commonprefix([key[head:][::-1], plain[head:][::-1]]))
+            if len(plain) == len(known) and " " not in known and head + tail >= max(len(key), len(known)) - 1:
+                return known[:head] + key[head : len(key) - tail] + known[len(known) - tail :]
+        return key
 
     def _cost_as_typed(self, typed: str, reading: Reading, neighbours: tuple[int, int]) -> int:
         if reading.is_word:

@@ -51,7 +51,7 @@ def write_container(path: Path, header: Mapping[str, Any], sections: Mapping[str
         body += bytes(-len(body) % _ALIGNMENT)
         places[name] = (len(body), len(sections[name]))
         body += sections[name]
-    described = json.dumps({"header": header, "sections": places}, ensure_ascii=False).encode()
+    described = json.dumps({"header": header, "sections": places}, ensure_ascii=False, default=str).encode()
     described += b" " * (-(_PREAMBLE.size + len(described)) % _ALIGNMENT)
     checksum = zlib.crc32(body, zlib.crc32(described))
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -10,7 +10,7 @@ from __future__ import annotations
 from typing import Any, Iterator, Mapping, NamedTuple
 
 from harafi.lexicon.container import Container, unpack
-from harafi.lexicon.trie import ROOT, Trie
+from harafi.lexicon.trie import NO_VALUE, ROOT, Trie
 from harafi.morphology.affixes import AffixClasses
 
 
@@ -37,6 +37,7 @@ class Analyser:
         self.prefixes = Trie(container.group("prefixes"))
         self.bases = Trie(container.group("bases"))
         self.endings = Trie(container.group("endings"))
+        self._every_ending = frozenset(str(container.sections["every_ending"], "utf-8").split("\n"))
         self.tables = [Table(*table) for table in container.header["tables"]]
         self._links = unpack("I", container.sections["links"])
         self._definition: Mapping[str, Any] = container.header["data"]["affixes"]["classes"]
@@ -55,14 +56,20 @@ class Analyser:
     def analyses(self, key: str) -> list[Analysis]:
         """Every way to read the word as a stem with affixes, likeliest first."""
         found = []
+        # Every word that is not listed comes through here, so the walk through the bases is written out.
+        find, first, values = self.bases.labels.find, self.bases.first, self.bases.values
         for start, _ in self.prefixes.beginnings(key):
-            prefix = key[:start]
-            for end, base_value in self.bases.beginnings(key, start):
-                for table, stem_cost, is_name in self.links(base_value):
+            prefix, node, end = key[:start], ROOT, start
+            for letter in key[start:]:
+                node = find(letter, first[node], first[node + 1])
+                if node < 0:
+                    break
+                end += 1
+                if values[node] == NO_VALUE or key[end:] not in self._every_ending:
+                    continue
+                for table, stem_cost, is_name in self.links(values[node]):
                     number = table.endings.get(prefix)
-                    if number is None:
-                        continue
-                    cost = self.endings.get(key[end:], self.endings_root(number))
+                    cost = None if number is None else self.endings.get(key[end:], self.endings_root(number))
                     if cost is not None:
                         stem = table.strip_start + key[start:end] + table.strip_end
                         found.append(
@@ -71,12 +78,19 @@ class Analyser:
         found.sort()
         return found
 
-    def _morphs(self, key: str, analysis: Analysis) -> list[str]:
+    def morphs(self, key: str, analysis: Analysis) -> list[str]:
         if self._classes is None:
             self._classes = AffixClasses(self._definition)
         chains = self._classes.chains(analysis.affix_class, analysis.stem)
-        chain = min((chain for chain in chains if chain.form(analysis.stem) == key), key=lambda c: c.depth)
+        ends = analysis.prefix, analysis.suffix
+        fitting = [c for c in chains if (c.prefix, c.suffix) == ends and c.form(analysis.stem) == key]
+        chain = min(fitting, key=lambda chain: chain.depth)
         return [*chain.prefixes, analysis.stem, *chain.suffixes]
+
+    def splits(self, key: str) -> list[list[str]]:
+        """Every distinct split into prefixes, stem and suffixes, likeliest first."""
+        morphs = (tuple(self.morphs(key, analysis)) for analysis in self.analyses(key))
+        return [list(split) for split in dict.fromkeys(morphs)]
 
     def deepest(self, key: str) -> Analysis | None:
         """The analysis that takes most off, as the Wolof paper's transducer does: longest suffixes first."""
@@ -86,4 +100,4 @@ class Analyser:
     def segment(self, key: str) -> list[str]:
         """`dawalkat` gives daw, al, kat. A word with no analysis is its own stem."""
         analysis = self.deepest(key)
-        return [key] if analysis is None else self._morphs(key, analysis)
+        return [key] if analysis is None else self.morphs(key, analysis)

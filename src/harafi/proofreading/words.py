@@ -2,40 +2,41 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Any, Iterator, Mapping
 
 from harafi.dictionary import Dictionary
 from harafi.lexicon.costs import units
+from harafi.lexicon.lexicon import NO_ID
 from harafi.proofreading.marks import Mark, Rule, Scene
-from harafi.proposer.slips import Slips
+from harafi.proposer.twins import ListedTwins
 from harafi.text import divisions
 from harafi.text.casing import Case, case_of
 
 
 def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     """A real word where its hooked, accented or geminated twin is far likelier: `kasa` for `ƙasa`."""
-    special, ranker = dictionary.speller.orthography.special, dictionary.ranker
-    letter_odds = units(settings["special_letter"])
-    slips = [
-        slip._replace(cost=letter_odds)
-        for slip in dictionary.proposer.errors.slips.all
-        if special.get(slip.meant) == slip.typed
-    ]
-    doubled = {
-        letter: units(settings.get("doubled_letter", settings["special_letter"]))
-        for letter in settings.get("doubled", "")
-    }
-    twins_of = dictionary.proposer.twin_finder(Slips(slips, doubled))
+    speller, ranker = dictionary.speller, dictionary.ranker
+    special, habit_limit = frozenset(speller.orthography.special), settings.get("habit", 0)
+    special_cost = units(settings["special_letter"])
+    doubled_cost = units(settings.get("doubled_letter", settings["special_letter"]))
+    doubled = dict.fromkeys(settings.get("doubled", ""), doubled_cost)
+    twins_of = ListedTwins(speller.lexicon, speller.orthography.special, special_cost, doubled).of
 
     def rule(scene: Scene) -> Iterator[Mark]:
         paragraph = scene.paragraph
+        # A missing mark means more where the writer keeps the others, and less where some are plainly dropped.
+        kept = sum([not special.isdisjoint(reading.key) for reading in paragraph.readings])
+        dropped = sum([reading.id != number for reading, number in zip(paragraph.readings, scene.ids)])
+        habit = units(max(-habit_limit, min(habit_limit, math.log((kept + 1) / (dropped + 1)))))
         for index, reading in enumerate(paragraph.readings):
-            twins = twins_of(reading.key) if reading.is_word else None
+            # A lone letter is an initial or a label.
+            twins = twins_of(reading.key) if reading.is_word and len(reading.key) > 1 else None
             if twins:
                 start, end, typed = paragraph.tokens[index]
                 neighbours = paragraph.neighbours(index, scene.ids)
-                as_typed = reading.cost + ranker.fit(reading.key, neighbours)
+                as_typed = reading.cost + ranker.fit(reading.key, neighbours) - habit
                 fixes = [
                     scene.style.write(twin.key, typed)
                     for twin in ranker.rank(twins, neighbours)
@@ -73,6 +74,7 @@ def split_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
             if (
                 readings[index - 1].failure
                 and readings[index].failure
+                and scene.ids[index - 1] == scene.ids[index] == NO_ID
                 and scene.paragraph.gaps[index] is None
             ):
                 left, right = tokens[index - 1], tokens[index]

@@ -50,7 +50,7 @@ class Proposer:
         if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
             return ()
         found = self._near(key, capitalised, self._limits)
-        for candidate in (*self._as_typed(key), *self._by_parts(key, capitalised)):
+        for candidate in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised)):
             found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
         return tuple(sorted(Candidate(cost + self._pair_cost(text), text) for text, cost in found.items()))
 
@@ -86,11 +86,14 @@ class Proposer:
             lattice, speller.lexicon.layers(), speller.analyser, self.errors, limits, surcharge
         ).run()
 
-    def _as_typed(self, key: str) -> Iterator[Candidate]:
+    def _as_typed(self, key: str, capitalised: bool) -> Iterator[Candidate]:
         """The right letters with the wrong capitals, or words that edited text keeps apart."""
-        reading = self._speller.read(self._speller.spelling(key))
+        spelling = self._speller.spelling(key)
+        reading = self._speller.read(spelling)
         if reading.is_word:
-            yield Candidate(reading.cost, key)
+            # Half the usual price, since the letters are all right.
+            surcharge = 0 if capitalised or spelling == key else self.errors.edits.name_in_lower_case // 2
+            yield Candidate(reading.cost + surcharge, key)
         words = self._speller.divisions.divide(key)
         if words and all(self._speller.look_up(word) for word in words):
             yield Candidate(0, " ".join(words))

@@ -16,6 +16,8 @@ from harafi.morphology.analyser import Analyser
 from harafi.proposer.slips import UNREACHABLE, ErrorModel, Lattice
 
 _WORDS, _PREFIXES, _BASES, _ENDINGS = range(4)
+#: Tenths of a nat. Slips are followed at once only this far beyond the cheapest state that is waiting.
+_HORIZON = 65
 
 
 class Limits(NamedTuple):
@@ -79,22 +81,27 @@ class Search:
 
     def run(self) -> dict[str, int]:
         """Candidate -> the cost of its slips and edits plus its own."""
-        self._follow_slips([(0, 0, ROOT, walk, "", 0) for walk in reversed(self._roots)])
+        self._follow_slips([(0, 0, ROOT, walk, "", 0) for walk in reversed(self._roots)], 0)
         edited: dict[tuple[int, int, _Walk, int], int] = {}
         while self._awaiting_edit and self._work < self._limits.work:
-            least, _, state = heappop(self._awaiting_edit)
+            least, order, state = heappop(self._awaiting_edit)
             if least > self._bound:
                 break
+            if order < 0:
+                self._follow_slips([state], least)
+                continue
             cost, position, node, walk, _, edits = state
             # Sets of endings are shared between stems, so there the same node is not the same word.
             if walk.stage != _ENDINGS:
                 if edited.get((position, node, walk, edits), UNREACHABLE) <= cost:
                     continue
                 edited[position, node, walk, edits] = cost
-            self._follow_slips(self._edit(state))
+            self._follow_slips(self._edit(state), least)
         return {word: cost for word, cost in self._found.items() if cost <= self._bound}
 
-    def _follow_slips(self, stack: list[_State]) -> None:
+    def _follow_slips(self, stack: list[_State], reached: int) -> None:
+        """A state past the horizon is put off, with an order below zero: by its turn the bound may exclude it."""
+        horizon = reached + _HORIZON
         lattice, awaiting_edit = self._lattice, self._awaiting_edit
         edges, ending, typed_once, end = lattice.edges, lattice.ending, lattice.typed_once, lattice.end
         max_edits, max_work = self._limits.edits, self._limits.work
@@ -104,6 +111,9 @@ class Search:
             work += 1
             state = cost, position, node, walk, text, edits = stack.pop()
             labels, first, values, best = walk.arrays
+            if cost + best[node] > horizon:
+                heappush(awaiting_edit, (cost + best[node], -work, state))
+                continue
             if values[node] != NO_VALUE:
                 if walk.stage == _PREFIXES or walk.stage == _BASES:
                     stack += self._next_stage(state, values[node])

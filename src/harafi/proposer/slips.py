@@ -10,6 +10,7 @@ from harafi.lexicon.costs import units
 from harafi.text.orthography import Orthography
 
 UNREACHABLE = 10_000
+_LONGEST_RUN = 4
 
 
 class Slip(NamedTuple):
@@ -85,6 +86,9 @@ class Slips:
 
     def at(self, typed: str, position: int) -> Iterator[Slip]:
         letter = typed[position]
+        # A held-down key: slips this deep in a run would only make the lattice quadratic.
+        if typed.endswith(letter * _LONGEST_RUN, 0, position):
+            return
         for slip in self._by_first_letter.get(letter, ()):
             end = position + len(slip.typed)
             if (

@@ -10,6 +10,9 @@ from harafi.text.tokens import APOSTROPHES, HYPHENS, INVISIBLES
 
 _DIGIT = re.compile(r"\d")
 
+# The micro, ohm and ångström signs count as letters, but what they start is a unit.
+_UNIT_SIGNS = ("\u00b5", "\u2126", "\u212b")
+
 
 def has_digit(word: str) -> bool:
     return not word.isalpha() and _DIGIT.search(word) is not None
@@ -68,7 +71,9 @@ class Orthography:
 
     def in_script(self, word: str) -> bool:
         """Whether any letter is of the language's script: a Latin name in Tifinagh text has none."""
+        if word.startswith(_UNIT_SIGNS):
+            return False
         return any(
             character.isalpha() and (character in self.letters or _script(character) in self._scripts)
-            for character in word
+            for character in self.tidy(word)
         )

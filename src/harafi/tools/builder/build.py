@@ -61,7 +61,8 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         raise LanguageFolderError(
             folder / "sources.toml", None, f"no inducer {settings.inducer!r}"
         ) from error
-    twins = Twins(data["language"]["alphabet"]["special"], settings)
+    alphabet = data["language"]["alphabet"]
+    twins = Twins(alphabet["special"], settings)
     deaffixer = Deaffixer(data["affixes"]["classes"])
     # A speaker's lists are applied when compiling, so that taking a line out of them undoes it.
     decided = {
@@ -73,11 +74,11 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     corpus = CorpusReader(data).read(corpus_folder, sources)
     if not corpus.passages:
         raise HarafiError(f"The sources of {folder} hold no word in the script {data['language']['script']}.")
-    care = judge_care(corpus.passages, twins, data["language"]["alphabet"]["digraphs"], settings)
+    care = judge_care(corpus.passages, twins, [*alphabet["digraphs"], *settings.always_kept], settings)
     written = tally(corpus.passages)
     real = Rivals(written, twins, settings).settle(decided)
     settle_families(real, written, decided, deaffixer, twins, settings)
-    repaired = Repairer(real, twins).repair(corpus.passages)
+    repaired = Repairer(real, twins, settings.draw_readings).repair(corpus.passages)
     evidence = tally(repaired)
 
     spellings = Sieve(data["language"], evidence, corpus.foreign, deaffixer, settings).spellings(decided)
@@ -85,8 +86,9 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         key: Word(spelling, evidence[key].frequency, (), "".join(sorted(evidence[key].sources)))
         for key, spelling in spellings.items()
     }
+    slips = {key for key in written if key not in real[twins.fold(key)]}
     induction: Induction = inducer.induce(
-        Material(words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder)
+        Material(words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder, slips)
     )
     listed = SYMBOLS | {key for key, word in induction.words.items() if word.occurrences}
     pairs = {

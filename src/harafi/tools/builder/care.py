@@ -23,6 +23,13 @@ _ARTICLE_LINES = 4
 _PRIOR_STRENGTH = 3.0
 #: Care is rounded to these, so that occurrences can be tallied by it.
 _LEVELS = (0.01, 0.1, 0.3, 0.5, 0.7, 0.85, 0.93, 0.97)
+_STEPS = 200
+
+
+def _levels(highest: float) -> list[float]:
+    """The level nearest to each step from 0 to 1."""
+    levels = [level for level in _LEVELS if level < highest] + [highest]
+    return [min(levels, key=lambda level: abs(level - step / _STEPS)) for step in range(_STEPS + 1)]
 
 
 def _markers(passages: Sequence[Passage], twins: Twins, typable: Collection[str]) -> dict[str, str]:
@@ -64,11 +71,10 @@ def judge_care(
 ) -> dict[str, tuple[float, ...]]:
     """Set each passage's care. Returns source name -> its mean care for marks and for doubled letters.
 
-    The `typable` letters have a spelling on any keyboard, so keeping them shows no care.
+    Everyone can type the `typable` letters, so keeping them shows no care.
     """
     markers = _markers(passages, twins, typable)
-    levels = [level for level in _LEVELS if level < settings.max_care] + [settings.max_care]
-    level_of = [min(levels, key=lambda level: abs(level - step / 200)) for step in range(201)]
+    mark_levels, doubling_levels = _levels(settings.max_care), _levels(settings.max_doubling_care)
 
     @lru_cache(maxsize=None)
     def witness(word: str) -> tuple[int, int, int, int] | None:
@@ -92,6 +98,6 @@ def judge_care(
         is_text = lines[0].source.format != "table"
         marks, doublings = (_estimates(columns[n], columns[n + 1], is_text) for n in (0, 2))
         for line, mark_care, doubling_care in zip(lines, marks, doublings):
-            line.care = level_of[round(mark_care * 200)], level_of[round(doubling_care * 200)]
+            line.care = mark_levels[round(mark_care * _STEPS)], doubling_levels[round(doubling_care * _STEPS)]
         report[lines[0].source.name] = tuple(sum(care) / len(lines) for care in (marks, doublings))
     return report

@@ -22,6 +22,8 @@ class Evidence:
     support: float = 0.0
     reference: float = 0.0
     reference_in_lower_case: float = 0.0
+    #: It is an entry of a reference dictionary: a table that has glosses.
+    in_dictionary: bool = False
     #: Support by the care of its passage, and by its capitals.
     by_care: dict[tuple[float, float], float] = field(default_factory=lambda: defaultdict(float))
     by_capitals: dict[str, float] = field(default_factory=lambda: defaultdict(float))
@@ -61,6 +63,7 @@ def tally(passages: Sequence[Passage]) -> dict[str, Evidence]:
             found.support += support
             found.reference += support * source.reference
             found.reference_in_lower_case += support * source.reference * (word == key)
+            found.in_dictionary |= source.reference and source.gloss_column > 0
             found.by_care[care] += support
             found.by_capitals[word] += support * (1 if shows_capitals or word == key else _INITIAL_CAPITAL)
             found.sources.add(source.key)

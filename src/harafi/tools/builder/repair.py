@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import random
 from collections import Counter, defaultdict
 from dataclasses import replace
 from functools import lru_cache
@@ -23,9 +24,10 @@ _PRIOR = 1.5
 
 
 class Repairer:
-    def __init__(self, real: Mapping[str, Mapping[str, float]], twins: Twins) -> None:
+    def __init__(self, real: Mapping[str, Mapping[str, float]], twins: Twins, draw_readings: bool) -> None:
         self._real = real
         self._twins = twins
+        self._draws = random.Random(0) if draw_readings else None
         self._readings = lru_cache(None)(self._possible_readings)
         self._folded = lru_cache(None)(lambda word: twins.fold(word.lower()))
         # (folded word, side, folded neighbour) -> how often each twin stood there.
@@ -59,8 +61,11 @@ class Repairer:
                     for probability, spelling in self._readings(word, passage.care):
                         self._beside[place][spelling.lower()] += probability
 
-    def _likeliest(self, passage: Passage, index: int) -> str:
+    def _chosen(self, passage: Passage, index: int) -> str:
         word = passage.words[index]
+        # The row of a table has no neighbours.
+        if passage.source.format == "table":
+            return self._readings(word, passage.care)[0][1]
         shares = self._real[self._folded(word)]
         weighed = []
         for probability, spelling in self._readings(word, passage.care):
@@ -69,7 +74,14 @@ class Repairer:
                 seen = self._beside.get(place, {}).get(key, 0.0)
                 probability *= seen / max(shares.get(key, 0.0), 1e-3) + _PRIOR
             weighed.append((probability, spelling))
-        return max(weighed)[1]
+        if self._draws is None:
+            return max(weighed)[1]
+        point = self._draws.random() * sum(weight for weight, _ in weighed)
+        for weight, spelling in weighed:
+            point -= weight
+            if point <= 0:
+                return spelling
+        return weighed[0][1]
 
     def repair(self, passages: Sequence[Passage]) -> list[Passage]:
         for passage in passages:
@@ -79,7 +91,7 @@ class Repairer:
         for passage in tqdm(passages, "Repairing the text", disable=None):
             readings = [self._readings(word, passage.care) for word in passage.words]
             words = [
-                options[0][1] if len(options) == 1 else self._likeliest(passage, index)
+                options[0][1] if len(options) == 1 else self._chosen(passage, index)
                 for index, options in enumerate(readings)
             ]
             repaired.append(replace(passage, words=words))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from typing import Mapping, Sequence
 
@@ -14,6 +15,10 @@ from harafi.tools.builder.twins import Care, Twins
 _ROUNDS = 12
 _TINY = 1e-12
 _CARELESS = 0.8
+_DECIDED_SHARE = 0.3
+_SEVERAL = 4
+#: A Poisson log-likelihood ratio: about one chance in twenty.
+_SURPRISING = 3.0
 
 
 class Rivals:
@@ -40,14 +45,35 @@ class Rivals:
             standing = {key: self._standing(key, shares, written) for key in real if key not in decided}
             weakest = min(standing, key=lambda key: (standing[key], shares[key]), default=None)
             if weakest is None or standing[weakest] >= 1:
-                return shares
+                return self._with_decided(self._shares(real, written, self._settings.damping), decided)
             real.remove(weakest)
         return dict.fromkeys(real, 1.0)
 
-    def _shares(self, real: Sequence[str], written: Sequence[str]) -> dict[str, float]:
+    def _with_decided(self, shares: Mapping[str, float], decided: Mapping[str, bool]) -> dict[str, float]:
+        """A spelling that was decided on is taken to be meant at least as often as it is written."""
+        support = {key: self._evidence[key].support if key in self._evidence else 0 for key in shares}
+        floors = {key: max(_DECIDED_SHARE, support[key] / (sum(support.values()) or 1)) for key in shares}
+        left = max(1 - sum(floors[key] for key in shares if key in decided), _TINY)
+        raised = {
+            key: max(share, floors[key]) if key in decided else share * left for key, share in shares.items()
+        }
+        return {key: share / sum(raised.values()) for key, share in raised.items()}
+
+    def _by_care(self, written: Sequence[str]) -> dict[Care, float]:
+        in_group: dict[Care, float] = defaultdict(float)
+        for spelling in written:
+            for care, support in self._evidence[spelling].by_care.items():
+                in_group[care] += support
+        return in_group
+
+    def _shares(self, real: Sequence[str], written: Sequence[str], damping: float = 0) -> dict[str, float]:
         """Expectation-maximisation: how often each real word was meant, whatever was written."""
+        in_group = self._by_care(written)
         sightings = [
-            (support, [self._twins.probability(true, key, care) for true in real])
+            (
+                support / max(in_group[care], 1) ** damping,
+                [self._twins.probability(true, key, care) for true in real],
+            )
             for key in written
             for care, support in self._evidence[key].by_care.items()
         ]
@@ -65,21 +91,31 @@ class Rivals:
     def _standing(self, key: str, shares: Mapping[str, float], written: Sequence[str]) -> float:
         """1 or more if slips for its rivals cannot explain how often this spelling is written."""
         settings, probability = self._settings, self._twins.probability
+        found = self._evidence[key]
+        if found.in_dictionary:
+            return math.inf
         rivals = {rival: share for rival, share in shares.items() if rival != key}
-        in_group: dict[Care, float] = defaultdict(float)
-        for spelling in written:
-            for care, support in self._evidence[spelling].by_care.items():
-                in_group[care] += support
+        in_group = self._by_care(written)
         slips = {
-            rival: {care: support * share * probability(rival, key, care) for care, support in in_group.items()}
+            rival: {
+                care: support * share * probability(rival, key, care) for care, support in in_group.items()
+            }
             for rival, share in rivals.items()
         }
         chief = max(slips, key=lambda rival: sum(slips[rival].values()))
         difference = self._twins.difference(chief, key)
-        own = self._evidence[key].by_care if key in self._evidence else {}
-        seen = sum(support * difference.attention(care) for care, support in own.items())
-        expected = sum(n * difference.attention(care) for by_care in slips.values() for care, n in by_care.items())
+        seen = sum(support * difference.attention(care) for care, support in found.by_care.items())
+        expected = sum(
+            n * difference.attention(care) for by_care in slips.values() for care, n in by_care.items()
+        )
         standing = seen / (settings.rival_ratio * expected + settings.rival_excess)
+        rival_reference = self._evidence[chief].reference if chief in self._evidence else 0
+        if found.reference >= max(_SEVERAL, settings.reference_share * (rival_reference + 1)):
+            return max(standing, 1)
+        # A rival seen once or twice is too thin a reason to underline a common spelling.
+        rival_support = self._evidence[chief].support if chief in self._evidence else math.inf
+        if rival_support <= settings.thin_rival and found.support >= settings.common_spelling:
+            return max(standing, 1)
         return max(standing, shortfall(key, chief, self._evidence, self._twins, settings))
 
 
@@ -97,4 +133,7 @@ def shortfall(
                 kept, dropped = (twins.probability(rival, written, care) for written in (rival, key))
                 expected += support * kept / (kept + dropped)
                 seen += support * (spelling == rival)
-    return expected / (settings.shortfall_ratio * (seen + 1))
+    if expected <= settings.shortfall_ratio * seen:
+        return 0.0
+    surprise = expected - seen - (seen * math.log(expected / seen) if seen else 0)
+    return surprise / _SURPRISING

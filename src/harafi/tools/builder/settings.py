@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, Mapping, TypeVar
@@ -54,17 +55,33 @@ class BuilderSettings:
     marks: dict[str, str] = field(default_factory=dict)
     #: The letters whose doubling careless text drops.
     doubled: str = ""
+    #: Marked letters that even careless writers keep, so that they show no care.
+    always_kept: str = ""
     #: How often a mark, or a doubling, is written where none belongs.
     needless_mark: float = 0.003
     needless_doubling: float = 0.003
-    #: The most care that any passage is credited with.
+    #: The most care that any passage is credited with, for marks and for doubled letters.
     max_care: float = 0.985
+    max_doubling_care: float = 0.985
     #: A spelling beside a rival is a word if careful text has it this many times more often than slips would
     #: explain, and this many times in excess.
     rival_ratio: float = 2.5
     rival_excess: float = 1.2
     #: So it is if careless text has the rival this many times less often than its care would predict.
-    shortfall_ratio: float = 5.0
+    shortfall_ratio: float = 4.0
+    #: And so it is if it has this much support, and the rival no more than that much.
+    common_spelling: float = 15.0
+    thin_rival: float = 2.0
+    #: And so it is if the reference sources have it several times, and at least this share as often as its rival.
+    reference_share: float = math.inf
+    #: Whether the usual spelling of a word overrules a rare one inside a hyphenated compound.
+    parts_settle_compounds: bool = False
+    #: From 0 to 1: how little a spelling's repetitions at one level of care add to its share, since one large
+    #: source may have habits of its own.
+    damping: float = 0.0
+    #: Draw each doubtful word from its readings, with a fixed seed, where otherwise the likeliest is taken
+    #: and the rarer twin's count shrinks.
+    draw_readings: bool = False
     #: Careful occurrences that settle a stem's spelling for its family.
     settled: float = 1.5
     #: Trusted occurrences needed by a word, a word built on a known stem, a name, and a word that breaks a
@@ -77,7 +94,7 @@ class BuilderSettings:
     typo_rate: float = 0.001
     #: Nats by which a word's letters must look foreign to keep it out; less if foreign text has the word.
     foreign_margin: float = 4.0
-    listed_foreign_margin: float = -2.0
+    listed_foreign_margin: float = 0.0
     #: The least share of lower-case occurrences that makes a word no name.
     lower_case_share: float = 0.1
     min_pair_count: float = 0.3

@@ -33,12 +33,16 @@ class Difference(NamedTuple):
     doublings_dropped: int
     doublings_added: int
 
+    @property
+    def only_drops(self) -> bool:
+        return not (self.marks_added or self.doublings_added)
+
     def attention(self, care: Care) -> float:
         """How far writing it so, with this care, is meant.
 
         A mark that is present is evidence in any text; one that is absent, only in careful text.
         """
-        if self.marks_added or self.doublings_added:
+        if not self.only_drops:
             return 1.0
         return ((care[0] if self.marks_dropped else 1) * (care[1] if self.doublings_dropped else 1)) ** 4
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any, Collection, Mapping
+from typing import Any, Mapping
 
 from tqdm import tqdm
 
@@ -39,7 +39,7 @@ class Sieve:
         self,
         language: Mapping[str, Any],
         evidence: Mapping[str, Evidence],
-        foreign: Collection[str],
+        foreign: Mapping[str, int],
         deaffixer: Deaffixer,
         settings: BuilderSettings,
     ) -> None:
@@ -52,6 +52,8 @@ class Sieve:
         self._own_letters = LetterModel(
             key for key, found in evidence.items() if found.reference and key in found.by_capitals and foreign
         )
+        own_total = sum(found.support for found in evidence.values())
+        self._own_per_foreign = own_total / max(sum(foreign.values()), 1)
         self._foreign_letters = LetterModel(foreign)
         self._frequent: dict[str, list[str]] = defaultdict(list)
         for key, found in evidence.items():
@@ -107,9 +109,9 @@ class Sieve:
     def _is_foreign(self, key: str, is_name: bool) -> bool:
         if not self._foreign or (is_name and key not in self._foreign):
             return False
-        margin = (
-            self._settings.listed_foreign_margin if key in self._foreign else self._settings.foreign_margin
-        )
+        # One stray gloss does not make a common word foreign.
+        is_listed = self._foreign.get(key, 0) * self._own_per_foreign > self._evidence[key].support
+        margin = self._settings.listed_foreign_margin if is_listed else self._settings.foreign_margin
         return self._own_letters.cost(key) - self._foreign_letters.cost(key) > margin
 
     def _expected_typos(self, key: str) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 from pathlib import Path
 from typing import Any, Iterator, Mapping
@@ -30,6 +31,10 @@ def _language_mistakes(language: Mapping[str, Any]) -> Iterator[tuple[Keys, str]
     alphabet = language["alphabet"]
     if not language["locales"]:
         yield ("locales",), "a language needs at least one locale"
+    tags = [locale["tag"].lower() for locale in language["locales"]]
+    for index, tag in enumerate(tags):
+        if tag in tags[:index]:
+            yield ("locales", index, "tag"), "this locale is listed twice"
     for table in ("special", "digraphs"):
         for letter in alphabet[table]:
             if len(letter) != 1 or letter not in alphabet["letters"]:
@@ -63,8 +68,24 @@ def _rule_mistakes(rules: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
         yield from schema.mistakes(rule, {**schema.EVERY_RULE, **schema.RULE_SETTINGS.get(kind, {})}, keys)
         if not messages.translations(rule["id"]) and not {"title", "message"} <= set(rule):
             yield keys, "a rule with an id of its own needs a `title` and a `message`"
-        if kind == "gap-pattern" and not re.compile(rule["pattern"]).groups:
-            yield (*keys, "pattern"), "`pattern` needs a group around the part to mark"
+        yield from (((*keys, key), problem) for key, problem in _pattern_mistakes(kind, rule))
+
+
+def _pattern_mistakes(kind: str, rule: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    if kind == "gap-pattern" and not re.compile(rule["pattern"]).groups:
+        yield "pattern", "`pattern` needs a group around the part to mark"
+    if any(re.compile(pattern).groups < 2 for pattern in rule.get("patterns", ())):
+        yield "patterns", "each pattern needs a group around each word"
+    for table, key in [(rule, "fix"), *((change, "becomes") for change in rule.get("changes", ()))]:
+        try:
+            re.sub(table.get("pattern", ""), table.get(key, ""), "")
+        except (re.error, IndexError) as error:
+            yield key, f"`{key}` does not fit its pattern: {error}"
+
+
+def _cost_mistakes(costs: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
+    for _, problem in _pattern_mistakes("", {"changes": costs["restore"]["guesses"]}):
+        yield ("restore", "guesses"), problem
 
 
 def _source_mistakes(sources: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
@@ -84,9 +105,13 @@ def read_definition(folder: Path) -> dict[str, Any]:
         raise LanguageFolderError(language_file, None, "is missing, so this is no language folder")
     given = {path.stem: read_toml(path) for path in sorted(folder.glob("*.toml"))}
     version = given["language"].get("format", FOLDER_FORMAT)
-    if version != FOLDER_FORMAT:
+    if isinstance(version, int) and version != FOLDER_FORMAT:
         problem = f"the folder has format {version!r}, and this release reads format {FOLDER_FORMAT}"
         raise LanguageFolderError(language_file, toml_line(language_file, ["format"]), problem)
+    for name in given:
+        meant = difflib.get_close_matches(name, schema.FILES, 1, 0.8)
+        if meant and meant != [name]:
+            raise LanguageFolderError(folder / f"{name}.toml", None, f"is not read; name it {meant[0]}.toml")
     for name, shape in schema.FILES.items():
         if name in given:
             _refuse_first(folder / f"{name}.toml", schema.mistakes(given[name], shape))
@@ -97,6 +122,7 @@ def read_definition(folder: Path) -> dict[str, Any]:
     for name, check in (
         ("language", _language_mistakes),
         ("affixes", _affix_mistakes),
+        ("costs", _cost_mistakes),
         ("rules", _rule_mistakes),
         ("sources", _source_mistakes),
     ):

@@ -32,7 +32,8 @@ def read_text(path: Path) -> str:
         line = content.count(b"\n", 0, error.start) + 1
         raise LanguageFolderError(path, line, "this is not UTF-8; save the file as UTF-8") from error
     if "\0" in text:
-        raise LanguageFolderError(path, 1, "this is not UTF-8; save the file as UTF-8")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise LanguageFolderError(path, line, "this is not UTF-8; save the file as UTF-8")
     return unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -111,5 +111,6 @@ class ParadigmCompiler:
             **in_group("prefixes", build_trie(prefixes, prefixes)),
             **in_group("bases", build_trie(bases, self._base_costs)),
             **in_group("endings", build_trie(endings, endings)),
+            "every_ending": "\n".join(sorted({ending[1:] for ending in endings})).encode(),
             "links": pack("I", links),
         }

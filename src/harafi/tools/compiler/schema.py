@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import Any, Callable, Iterator, Mapping, Optional, Tuple, Union
 
+from harafi.text.tokens import APOSTROPHES
+
 Keys = Tuple[Union[str, int], ...]
 #: Returns what is wrong with a value, or None.
 Check = Callable[[Any], Optional[str]]
@@ -16,7 +18,9 @@ def _expect(description: str, test: Callable[[Any], object]) -> Check:
 
 def _pattern(value: Any) -> str | None:
     try:
+        # Patterns are joined into larger ones, where a flag such as (?i) is not allowed.
         re.compile(value)
+        re.compile(f"a(?:{value})")
     except (re.error, TypeError) as error:
         return f"is not a regular expression: {error}"
     return None
@@ -30,16 +34,28 @@ def _is_texts(value: Any) -> bool:
     return isinstance(value, list) and all(isinstance(item, str) for item in value)
 
 
+def _is_key(value: Any) -> bool:
+    """Words are compared in this form, so anything else would never match."""
+    return isinstance(value, str) and value == value.lower() and not set(value) & set(APOSTROPHES[1:])
+
+
 TEXT = _expect("text in quotes", lambda value: isinstance(value, str))
 TEXTS = _expect("a list of texts", _is_texts)
-TEXT_OR_TEXTS = _expect("a text or a list of texts", lambda value: isinstance(value, str) or _is_texts(value))
 SWITCH = _expect("true or false", lambda value: isinstance(value, bool))
 NUMBER = _expect("a number", _is_number)
 COST = _expect("a number, 0 or more", lambda value: _is_number(value) and value >= 0)
 POSITIVE = _expect("a number above 0", lambda value: _is_number(value) and value > 0)
-LETTERS = _expect(
-    "letters in lower case", lambda value: isinstance(value, str) and value == value.lower() != ""
+KEY = _expect("text in lower case, with ' for an apostrophe", _is_key)
+KEYS = _expect(
+    "a text or a list of texts, in lower case and with ' for an apostrophe",
+    lambda value: all(map(_is_key, value if isinstance(value, list) else [value])),
 )
+LETTERS = _expect(
+    "letters in lower case, with nothing between them",
+    lambda value: _is_key(value) and re.fullmatch(r"[^\s,]+", value),
+)
+SCRIPT = _expect('a script code, as "Latn"', lambda value: re.fullmatch("[A-Z][a-z]{3}", str(value)))
+APOSTROPHE = _expect("one apostrophe", lambda value: value in tuple(APOSTROPHES))
 DIGRAPH = _expect('an apostrophe and a letter, as "\'y"', lambda value: re.fullmatch(r"'\w", str(value)))
 TAG = _expect(
     'a language tag, as "ha-NE"', lambda value: re.fullmatch(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*", str(value))
@@ -50,25 +66,26 @@ ANYTHING = _expect("", lambda value: True)
 # A list holds the shape of its items.
 _TRANSLATED = {"en!": TEXT, "*": TEXT}
 _AFFIX = {
-    **dict.fromkeys(("prefix", "suffix"), TEXT_OR_TEXTS),
-    **dict.fromkeys(("strip_start", "strip_end", "link"), TEXT),
+    **dict.fromkeys(("prefix", "suffix"), KEYS),
+    **dict.fromkeys(("strip_start", "strip_end", "link"), KEY),
     **dict.fromkeys(("before", "after", "stem"), _pattern),
     **dict.fromkeys(("bound", "reduplicate"), SWITCH),
     "then": TEXTS,
 }
+_CHANGE = {"pattern!": _pattern, "becomes!": TEXT}
 _EDITS = "omitted swapped extra replaced neighbour_key second_edit run_together name_in_lower_case"
 
 FILES: Mapping[str, Any] = {
     "language": {
         "format!": NUMBER,
-        "script!": TEXT,
+        "script!": SCRIPT,
         "names!": _TRANSLATED,
         "sample": TEXT,
         **dict.fromkeys(("complex_script", "right_to_left", "opt_in", "hyphenated_compounds"), SWITCH),
         "alphabet!": {
             "letters!": LETTERS,
             "ignored": TEXT,
-            "apostrophe": TEXT,
+            "apostrophe": APOSTROPHE,
             "special": {"*": TEXT},
             "look_alikes": {"*": TEXT},
             "digraphs": {"*": DIGRAPH},
@@ -86,8 +103,8 @@ FILES: Mapping[str, Any] = {
     "costs": {
         "slips": [
             {
-                "typed!": TEXT_OR_TEXTS,
-                "meant!": TEXT,
+                "typed!": KEYS,
+                "meant!": KEY,
                 "cost!": COST,
                 "after": TEXT,
                 "before": TEXT,
@@ -103,7 +120,11 @@ FILES: Mapping[str, Any] = {
             **dict.fromkeys(("discount", "neighbour_weight", "stem_in_document", "keep_within"), COST),
             **dict.fromkeys(("prior", "added_word_count"), POSITIVE),
         },
-        "restore": dict.fromkeys(("margin", "unknown_word", "unknown_name", "foreign_share"), NUMBER),
+        "restore": {
+            **dict.fromkeys(("margin", "unknown_word", "unknown_name", "foreign_share"), NUMBER),
+            "shortest_variant": POSITIVE,
+            "guesses": [_CHANGE],
+        },
     },
     "rules": {"rule": [{"id!": TEXT, "*": ANYTHING}]},
     "sources": {
@@ -124,12 +145,12 @@ RULE_SETTINGS: Mapping[str, Any] = {
     "form-after-word": {
         "after!": TEXTS,
         "margin!": NUMBER,
-        "changes!": [{"pattern!": _pattern, "becomes!": TEXT}],
+        "changes!": [_CHANGE],
     },
     "gap-pattern": {"pattern!": _pattern, "fix!": TEXT, "needs_next_word": SWITCH, "capital_after": TEXT},
     "repeated-word": {"allowed": TEXTS, "always_wrong": TEXTS},
     "sentence-capital": {"abbreviations": TEXTS},
-    "twin-word": {"special_letter!": COST, "doubled": TEXT, "doubled_letter": COST},
+    "twin-word": {"special_letter!": COST, "doubled": TEXT, "doubled_letter": COST, "habit": COST},
     "word-division": {"patterns!": [_pattern], "also_words": TEXTS},
 }
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from pathlib import Path
 from typing import Any, Iterator, Mapping, NamedTuple
 
@@ -46,7 +45,7 @@ def _number(path: Path, line: int, text: str) -> float:
         number = float(text)
     except ValueError:
         number = -1
-    if number < 0 or not math.isfinite(number):
+    if not (number == 0 or 1e-9 < number < 1e15):
         raise LanguageFolderError(path, line, f"{text!r} is not a count (columns are separated by tabs)")
     return number
 
@@ -77,6 +76,9 @@ class Tables:
         path = self._folder / name
         for line, text in read_lines(path):
             columns = text.split("\t")
+            # A spreadsheet may put each cell in quotes.
+            if '"' in text:
+                columns = [column.strip('"') for column in columns]
             if len(columns) > width:
                 raise LanguageFolderError(
                     path, line, f"expected at most {width} columns, found {len(columns)}"
@@ -84,7 +86,10 @@ class Tables:
             yield path, line, columns + [""] * (width - len(columns))
 
     def computed_words(self) -> Iterator[Word]:
+        lines: dict[str, int] = {}
         for path, line, (word, count, classes, sources) in self._rows(WORDS, 4):
+            if lines.setdefault(word.lower(), line) != line:
+                raise LanguageFolderError(path, line, f"{word!r} is on line {lines[word.lower()]} already")
             counted = [name.partition(":") for name in classes.split()]
             yield Word(
                 self._spelling(path, line, word),
@@ -103,12 +108,16 @@ class Tables:
 
     def paradigms(self) -> dict[tuple[str, str], float]:
         """(class, chain) -> cost."""
-        rows = self._rows(PARADIGMS, 4)
-        return {(name, chain): _number(path, line, cost) for path, line, (name, chain, _, cost) in rows}
+        return {
+            (self._class_names(path, line, [name])[0], chain): _number(path, line, cost)
+            for path, line, (name, chain, _, cost) in self._rows(PARADIGMS, 4)
+        }
 
     def pairs(self) -> Iterator[tuple[str, dict[str, float]]]:
         """A line is a word, a tab, then the words that follow it; `word:count` where the count is not 1."""
         for path, line, (left, rights) in self._rows(PAIRS, 2):
+            if not rights:
+                raise LanguageFolderError(path, line, "expected a word, a tab, and the words that follow it")
             counted = (right.partition(":") for right in rights.split())
             yield left, {right: _number(path, line, count) if count else 1 for right, _, count in counted}
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, Mapping, NamedTuple
+from typing import Any, Collection, Mapping, NamedTuple
 
 from harafi.tools.builder.evidence import Evidence
 from harafi.tools.builder.hypotheses import Deaffixer
@@ -24,6 +24,8 @@ class Material(NamedTuple):
     #: The language's TOML files, and the corpus folder.
     data: Mapping[str, Any]
     corpus: Path
+    #: The spellings that were found to be slips for another.
+    slips: Collection[str] = ()
 
 
 class Paradigm(NamedTuple):

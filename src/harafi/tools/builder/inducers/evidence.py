@@ -14,6 +14,9 @@ from tqdm import tqdm
 from harafi.tools.builder.inducers import Induction, Material, Paradigm
 from harafi.tools.compiler.tables import Word
 
+#: The count of a word that is known only through its forms.
+_UNSEEN_COUNT = 0.1
+
 
 def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: Mapping[str, Any]) -> bool:
     if word is None:
@@ -27,28 +30,46 @@ def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: M
     return bool(forms >= rule.get("min_short_forms" if is_short else "min_forms", math.inf))
 
 
-def induce(material: Material) -> Induction:
-    deaffixer = material.deaffixer
-    attested: dict[tuple[str, str], set[str]] = defaultdict(set)
+def _attested_chains(material: Material) -> dict[tuple[str, str], dict[str, str]]:
+    """(stem, class) -> chain -> the word that attests it."""
+    attested: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
     for key, word in tqdm(material.words.items(), "Finding stems", disable=None):
-        for stem, name, chain in deaffixer.hypotheses(key):
+        for stem, name, chain in material.deaffixer.hypotheses(key):
             # A name proves nothing about a common word.
             if word.spelling == key or (stem in material.words and material.words[stem].spelling != stem):
-                attested[stem, name].add(chain.label)
+                attested[stem, name][chain.label] = key
+    return attested
 
+
+def induce(material: Material) -> Induction:
+    rules, chains_of = material.deaffixer.induced, material.deaffixer.classes.chains
+    attested = _attested_chains(material)
     words = dict(material.words)
     class_sizes: Counter[str] = Counter()
     chain_stems: Counter[tuple[str, str]] = Counter()
-    for stem in sorted({*words, *(stem for stem, _ in attested)}):
-        listed = material.words.get(stem)
-        for name, rule in deaffixer.induced.items():
-            chains = attested.get((stem, name), set())
-            proved = _is_proved(stem, listed, len(chains), material.tags.get(stem, set()), rule)
-            if proved and deaffixer.classes.chains(name, stem):
-                word = words.get(stem, Word(stem, 0))
-                words[stem] = word._replace(classes=(*word.classes, name))
-                class_sizes[name] += 1
-                chain_stems.update((name, chain) for chain in chains)
+    derived: set[str] = set()
+    # Short stems first, so that a form of one is known as such before it is tried as a stem itself.
+    for stem in sorted({*words, *(stem for stem, _ in attested)}, key=lambda stem: (len(stem), stem)):
+        listed, tags = material.words.get(stem), material.tags.get(stem, set())
+        forms = {name: attested.get((stem, name), {}) for name in rules}
+        classes = [
+            name for name, rule in rules.items() if _is_proved(stem, listed, len(forms[name]), tags, rule)
+        ]
+        if not classes and listed and listed.spelling == stem and stem not in derived:
+            classes = [
+                name for name, rule in rules.items() if len(stem) >= rule.get("default_from", math.inf)
+            ]
+        is_explained = all(derived.issuperset(forms[name].values()) for name in classes)
+        if listed is None and (is_explained or stem in material.slips):
+            continue
+        classes = [name for name in classes if chains_of(name, stem)]
+        if classes:
+            is_word = any(rules[name].get("stem_is_word") for name in classes)
+            words[stem] = (listed or Word(stem, _UNSEEN_COUNT * is_word))._replace(classes=tuple(classes))
+        for name in classes:
+            class_sizes[name] += 1
+            chain_stems.update((name, chain) for chain in forms[name])
+            derived.update(forms[name].values())
     paradigms = [
         Paradigm(name, chain, stems, math.log(class_sizes[name] / stems))
         for (name, chain), stems in chain_stems.items()

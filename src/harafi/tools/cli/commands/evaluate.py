@@ -16,14 +16,19 @@ from harafi.tools.evaluation.report import measure
 @click.option("--cases", default=10, show_default=True, help="How many false alarms and misses to list.")
 @click.option("--context-table/--no-context-table", default=True, help="Compare the kinds of context.")
 def command(folder: Path, tag: str, cases: int, context_table: bool) -> None:
-    """Measure the checker on the sets in FOLDER: clean*.txt, *.jsonl and *groups.txt."""
+    """Measure the checker on the sets in FOLDER: clean*.txt, *.jsonl, *groups.txt and *.conllu."""
     measured = False
     for title, result in measure(harafi.load(tag), folder, context_table):
         measured = True
-        click.echo(f"{title}: " + ", ".join(f"{name} {value:.2f}" for name, value in result.figures.items()))
+        click.echo(
+            f"{title}: "
+            + ", ".join(
+                f"{name} {value:.{3 if 0 < value < 0.1 else 2}f}" for name, value in result.figures.items()
+            )
+        )
         for name, counts in result.cases.items():
             if cases and counts:
                 listed = "; ".join(f"{case} ×{count}" for case, count in counts.most_common(cases))
                 click.echo(f"    {name}: {listed}")
     if not measured:
-        raise harafi.HarafiError(f"{folder} holds no clean*.txt, *.jsonl or *groups.txt.")
+        raise harafi.HarafiError(f"{folder} holds no clean*.txt, *.jsonl, *groups.txt or *.conllu.")
