@@ -1,4 +1,4 @@
-"""The menu, the toolbar, the options entry and the description, from the language folders and the translations."""
+"""The menu, toolbar, options entry and description, from the language folders and the translations."""
 
 from __future__ import annotations
 
@@ -147,6 +147,9 @@ def _toolbar_name() -> str:
         _localised("UIName", {FALLBACK: "Harafi"}),
         prop("Visible", True),
         prop("Docked", True),
+        # A row of its own: by default it would push Open and Save aside.
+        prop("DockingArea", 0),
+        prop("DockPos", "0,2"),
         op="replace",
     )
     return component_data(

@@ -37,6 +37,12 @@ def notify(context: Any, text: str) -> None:
     _show(frame, f"harafi-warning:{text}", text, WARNING)
 
 
+def withdraw_report(frame: Any) -> None:
+    """The last command's message would be taken for the next one's."""
+    if (bars := _bars(frame)) is not None:
+        _remove(bars, RESULT_BAR)
+
+
 def report(frame: Any, text: str, *, success: bool) -> None:
     """Say how a command ended, in the place of the last such message."""
     _show(frame, RESULT_BAR, text, SUCCESS if success else INFO)

@@ -1,8 +1,8 @@
 """Tells which of the installed languages a text is written in, if any.
 
-Each word is evidence: how much likelier the language's dictionary finds it than a foreign text would. So a new
-language needs nothing but its dictionary. The weights, and the commonest words of the languages that our writers
-mix with theirs, are in detection.json.
+Each word is evidence: how much likelier the language's dictionary finds it than a foreign text would. So a
+new language needs nothing but its dictionary. The weights, and the commonest words of the languages that our
+writers mix with theirs, are in detection.json.
 """
 
 from __future__ import annotations
@@ -27,6 +27,7 @@ EXCERPT_LENGTH = 300
 EXCERPT_WORDS = 60
 # Zipf's law: a language's nth commonest word is about one word in 10 n.
 ZIPF_FACTOR = 10
+MOST_TWINS = 12
 
 
 class Weights(NamedTuple):
@@ -82,6 +83,17 @@ def _words(text: str) -> Iterator[str]:
             yield token.text
 
 
+def _cost_if_typed_plain(checker: Checker, word: str) -> float | None:
+    """Try one special letter at a time: `kudi` is `kuɗi`. A full restoration is far too slow."""
+    twins = (
+        word[:place] + letter + word[place + len(plain) :]
+        for letter, plain in checker.info.data["language"]["alphabet"].get("special", {}).items()
+        for place in range(len(word))
+        if word.startswith(plain, place)
+    )
+    return next((cost for cost in map(checker.cost, islice(twins, MOST_TWINS)) if cost is not None), None)
+
+
 @lru_cache(maxsize=8192)
 def _evidence(checker: Checker, word: str) -> float:
     """The log-odds that the word comes from this language and not from a foreign one, within bounds."""
@@ -94,7 +106,7 @@ def _evidence(checker: Checker, word: str) -> float:
     # Names say little, so a word counts only as what it is in lower case. It may have been typed plain.
     cost = checker.cost(lower) if covered else None
     if cost is None and covered and listed is None:
-        cost = checker.cost(checker.restore(lower))
+        cost = _cost_if_typed_plain(checker, lower)
     if cost is None:
         if listed is not None:
             return -weights.most_against

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, Iterable, Iterator
 
+from com.sun.star.awt.PosSize import POS
+
 import harafi
 from harafi.catalog import compiled_file
 from harafi.errors import DictionaryError
@@ -11,7 +13,7 @@ from harafi.french.data import CODE as FRENCH
 from harafi.lexicon.container import Container
 from harafi.text.casing import capitalise
 
-from ..service import create
+from ..service import create, on_main_thread
 from .controls import Listener, add_control
 from .invocation import Invocation
 
@@ -54,7 +56,7 @@ def _sizes_and_sources(invocation: Invocation) -> Iterator[tuple[str, Iterable[A
     yield size, french["sources"]
 
 
-def show_about(invocation: Invocation) -> None:
+def _run_dialog(invocation: Invocation) -> None:
     location, version = _package(invocation)
     dictionaries = list(_sizes_and_sources(invocation))
     sizes = "\n".join(size for size, _ in dictionaries)
@@ -99,8 +101,14 @@ def show_about(invocation: Invocation) -> None:
     dialog.setModel(model)
     parent = invocation.frame.getContainerWindow()
     dialog.createPeer(parent.getToolkit(), parent)
+    outer, own = parent.getPosSize(), dialog.getPosSize()
+    dialog.setPosSize(max(0, outer.Width - own.Width) // 2, max(0, outer.Height - own.Height) // 2, 0, 0, POS)
     dialog.getControl("close").addActionListener(Listener(dialog.endExecute))
     try:
         dialog.execute()
     finally:
         dialog.dispose()
+
+
+def show_about(invocation: Invocation) -> None:
+    on_main_thread(invocation.context, lambda: _run_dialog(invocation))

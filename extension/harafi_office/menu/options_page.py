@@ -12,6 +12,7 @@ from harafi.text.casing import capitalise
 
 from .. import settings, translations
 from ..configuration import read_node
+from ..service import on_main_thread
 from .controls import Listener, add_control
 from .invocation import Invocation
 
@@ -28,7 +29,10 @@ def show_options(invocation: Invocation) -> None:
     expander = invocation.context.getValueByName("/singletons/com.sun.star.util.theMacroExpander")
     page = read_node(invocation.context, PAGE_NODE).getByName("OptionsPage")
     page = expander.expandMacros(page.replace("vnd.sun.star.expand:", "", 1))
-    invocation.dispatch(".uno:OptionsTreeDialog", OptionsPageURL=page)
+    # Later, so that a macro which asks for the dialog does not wait for it to close.
+    on_main_thread(
+        invocation.context, partial(invocation.dispatch, ".uno:OptionsTreeDialog", OptionsPageURL=page)
+    )
 
 
 class OptionsPage:

@@ -24,11 +24,14 @@ def mark_paragraph(paragraph: Paragraph, attribute: str, tag: str) -> None:
 def switch_checking_on(invocation: Invocation) -> list[str]:
     """Choosing a language asks for its underlines. Returns what to tell the writer."""
     options = create(invocation.context, "com.sun.star.linguistic2.LinguProperties")
-    if options.IsSpellAuto:
-        return []
-    invocation.dispatch(".uno:SpellOnline", Enable=True)
-    options.IsSpellAuto = True
-    return [invocation.text("language.checking-on")]
+    was_on = options.IsSpellAuto
+    if not invocation.in_writer:
+        # Calc and Impress keep their verdicts until checking is switched off and on.
+        invocation.dispatch(".uno:SpellOnline", Enable=False)
+    if not (was_on and invocation.in_writer):
+        invocation.dispatch(".uno:SpellOnline", Enable=True)
+        options.IsSpellAuto = True
+    return [] if was_on else [invocation.text("language.checking-on")]
 
 
 def _in_writer(invocation: Invocation, attribute: str, tag: str) -> bool:
@@ -99,7 +102,8 @@ def _in_slides(invocation: Invocation, attribute: str, tag: str) -> bool:
         selected = None
         pages = list(document.getDrawPages())
         pages += [page.getNotesPage() for page in pages if hasattr(page, "getNotesPage")]
-        targets = [document, *(text for page in pages for text in _shape_texts(page))]
+        targets = [document.createInstance("com.sun.star.drawing.Defaults")]
+        targets += [text for page in pages for text in _shape_texts(page)]
     for target in targets:
         mark(target, attribute, tag)
     document.setModified(True)

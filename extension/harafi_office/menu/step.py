@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from typing import Any, Iterator
 
+from .. import notices
 from ..writer import paragraphs
 from ..writer.paragraphs import Paragraph
 from ..writer.scope import Story
@@ -48,6 +49,7 @@ class Step:
 
     def _show_progress(self, done: int, total: int) -> None:
         if self._indicator is None:
+            notices.withdraw_report(self._frame)
             self._indicator = self._frame.createStatusIndicator()
             # LibreOffice handles keys and clicks while it draws the bar; they must not reach the text.
             self._frame.getContainerWindow().setEnable(False)

@@ -1,7 +1,8 @@
 """Replace letters in a paragraph and keep all that is attached to them.
 
-Writer extends a link, a bookmark or a comment over text inserted inside it, but not at its edges, and drops it
-when its last letter goes. So new letters go strictly inside their run, and only then are the old ones deleted.
+Writer extends a link, a bookmark or a comment over text inserted inside it, but not at its edges, and
+drops it when its last letter goes. So new letters go strictly inside their run, and only then are the old
+ones deleted.
 """
 
 from __future__ import annotations
@@ -33,16 +34,17 @@ class _RunEditor:
         self._document, self._run = document, run
         self._text = run.portion.getText()
         self._cursor = self._text.createTextCursorByRange(run.portion.getEnd())
+        # Moved about and reused: a new cursor costs as much as dozens of calls.
+        self._range = self._text.createTextCursorByRange(self._cursor)
         self._pad_start = self._pad_end = False
 
     def apply(self, edits: list[Replacement]) -> Any:
         letters, position = self._run.text, edits[-1].end
-        if not self._run.portion.getString().endswith(letters):
-            raise LookupError("the text changed meanwhile")
+        self._go_to_start()
         before = self._run.before if edits[0].start == 0 else ()
         after = self._run.after if position == len(letters) else ()
-        _go(self._cursor.goLeft, len(letters) - position)
-        edited = self._next(0, 0)
+        _go(self._cursor.goRight, position)
+        edited = self._text.createTextCursorByRange(self._cursor)
         lifted = LiftedBookmarks(self._document, before, after, len(letters) == 1)
         self._pad_start, self._pad_end = (self._needs_padding(edge, lifted) for edge in (before, after))
         try:
@@ -55,6 +57,16 @@ class _RunEditor:
             lifted.put_back(edited)
         return edited
 
+    def _go_to_start(self) -> None:
+        """Count back from the end, which edits of earlier runs leave alone, and make sure of the place."""
+        letters = self._run.text
+        # The last run of a content control ends behind the control's hidden closing character.
+        for count in len(letters), 1:
+            _go(self._cursor.goLeft, count)
+            if self._next(0, len(letters)).getString() == letters:
+                return
+        raise LookupError("the text is not where Writer said it was")
+
     def _needs_padding(self, edge: Sequence[Anchor], lifted: LiftedBookmarks) -> bool:
         """Undo puts a bookmark's or a comment's edge back only if it stood inside what was deleted.
 
@@ -65,10 +77,10 @@ class _RunEditor:
 
     def _next(self, skip: int, count: int) -> Any:
         """A range ahead of the cursor, which stands at the start of the current edit."""
-        found = self._text.createTextCursorByRange(self._cursor)
-        _go(found.goRight, skip)
-        _go(found.goRight, count, True)
-        return found
+        self._range.gotoRange(self._cursor, False)
+        _go(self._range.goRight, skip)
+        _go(self._range.goRight, count, True)
+        return self._range
 
     def _insert(self, offset: int, letters: str) -> None:
         self._text.insertString(self._next(offset, 0), letters, False)

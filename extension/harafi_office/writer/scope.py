@@ -138,7 +138,7 @@ def _leaves_its_story(selected: Any) -> bool:
 
 def _range(document: Any, selected: Any) -> Iterator[Story]:
     if _leaves_its_story(selected):
-        # Only Select All does this, in a document that starts with a table; it would enumerate just the table.
+        # Only Select All does this, when the document starts with a table. It lists just the table.
         yield from _whole(document.getText())
         return
     paragraphs = []
