@@ -28,7 +28,7 @@ class Invocation:
         self.shift = shift
         self.ui = translations.ui_language(context)
         controller = frame.getController()
-        self.document = controller.getModel() if controller else None
+        self.document: Any = controller.getModel() if controller else None
 
     def text(self, key: str, /, **values: object) -> str:
         return translations.text_in(self.ui, key, **values)

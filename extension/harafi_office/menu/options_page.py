@@ -67,7 +67,7 @@ class OptionsPage:
 
     @property
     def _language(self) -> harafi.LanguageInfo:
-        return self._languages[self._window.getControl("language").getSelectedItemPos()]
+        return self._languages[int(self._window.getControl("language").getSelectedItemPos())]
 
     @property
     def _first_row(self) -> int:
