@@ -94,12 +94,22 @@ def induce(material: Material) -> Induction:
     }
     sources = material.data["sources"]["source"]
     lists = {source.get("key") for source in sources if source.get("format") == "table"}
-    doubtful = {s.get("key") for s in sources if not s.get("reference")}
+    doubtful = {source.get("key") for source in sources if not source.get("reference")}
     # A word with no source is one that model-labelled.txt decided.
-    vouched = {k for k, word in material.words.items() if not word.sources or set(word.sources) - doubtful}
-    fused = _fused(material.words, material.words.keys() - vouched, settings)
-    words = {key: word for key, word in material.words.items() if key not in fused}
-    in_text = {key: word.occurrences for key, word in words.items() if not lists.issuperset(word.sources)}
+    vouched = {
+        key for key, word in material.words.items() if not word.sources or set(word.sources) - doubtful
+    }
+    unvouched = {key: word.occurrences for key, word in material.words.items() if key not in vouched}
+    written = {key: w.occurrences for key, w in material.words.items() if not lists.issuperset(w.sources)}
+    suspects = Suspects(material.data, written)
+    # What no paradigm could save goes first, or each slip would found a family of its own.
+    mistakes = _fused(material.words, unvouched, settings) | {
+        key
+        for key, count in unvouched.items()
+        if suspects.expected.get(key, 0) > settings.slips_if_proved + settings.slips_per_occurrence * count
+    }
+    words = {key: word for key, word in material.words.items() if key not in mistakes}
+    in_text = {key: count for key, count in written.items() if key not in mistakes}
 
     stems = Stems(material.deaffixer.classes, rules, words, in_text)
     stems.take_proved()
@@ -108,8 +118,6 @@ def induce(material: Material) -> Induction:
     stems.take_derived()
     stems.drop_redundant()
 
-    suspects = Suspects(material.data, in_text)
-    unvouched = {key: count for key, count in in_text.items() if key not in vouched}
     refused, forbidden = _refused(stems, suspects, unvouched, vouched, settings)
     built = frozenset().union(*map(stems.attested, stems.taken))
     kept = {k: word for k, word in words.items() if (k in in_text or k not in built) and k not in refused}

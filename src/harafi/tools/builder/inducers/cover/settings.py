@@ -47,13 +47,13 @@ class Settings(NamedTuple):
     alternations: Sequence[Mapping[str, Any]] = ()
     #: The share of a family's occurrences that passes to a stem made by an alternation.
     alternation_share: float = 0.1
-    #: The count of a word that is seen once and that no reference has. Half is about Good and Turing's.
+    #: The count of a word that is seen once and that no reference has: an estimate, after Good and Turing.
     single_count: float = 0.5
     #: The share of a stem's count that goes to a class of which no form is attested on it.
     unattested_share: float = 0.2
     #: What a form counts for in the cost of its affixes if only a list has it, and not running text.
     listed_count: float = 0.05
-    #: A spelling that no reference has is refused if more slips than this are expected to give it: for each of
+    #: A spelling that no reference has is refused if more slips than this would give it: for each of
     #: its occurrences, if attested forms prove its class, if its stem is in running text, and otherwise.
     slips_per_occurrence: float = 0.3
     slips_if_proved: float = 0.5
