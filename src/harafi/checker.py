@@ -37,7 +37,7 @@ class Checker:
         self._read = dictionary.speller.read
 
     def is_valid(self, word: str) -> bool:
-        """Whether one word is right by itself. Numbers and addresses are, and a trailing period may follow."""
+        """Whether one word is right by itself. Numbers and addresses are; a period may follow."""
         reading = self._read(word)
         if reading.failure is None and not reading.has_digraph:
             return True
@@ -119,8 +119,8 @@ class Checker:
         """The findings, in order and never overlapping.
 
         `suggestions=0` skips the search for spelling suggestions; a rule's own fixes are still given. `rules`
-        switches rules on or off by id. `accepts` is a personal dictionary. A `document` remembers the text from
-        call to call; without one, the text is the whole document.
+        switches rules on or off by id. `accepts` is a personal dictionary. A `document` remembers the text
+        from call to call; without one, the text is the whole document.
         """
         document = document or self.new_document()
         paragraphs = list(self.dictionary.reader.paragraphs(text))
@@ -218,7 +218,7 @@ class Checker:
             if reading.failure or reading.has_digraph:
                 start, end, typed = paragraph.tokens[index]
                 rule = self._fault(reading)
-                # Writer hides a leading apostrophe from the spell checker, so there only a blue mark is possible.
+                # Writer hides a leading apostrophe from the spell checker, so the mark must be blue.
                 if rule == LOCALE_SPELLING and typed[0] in APOSTROPHES and not typed[0].isalpha():
                     rule = self._fault(self._read(typed[1:]))
                 if rule:

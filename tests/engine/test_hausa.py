@@ -6,7 +6,37 @@ import harafi
 from harafi.catalog import compiled_file
 from harafi.dictionary import Dictionary
 
-GOOD = ["ƙasa", "kasa", "Ƙasa", "ƘASA", "ƙungiya", "ƙungiyar", "ƙungiyoyin", "ƙungiyarmu", "gidanku", "makarantarsu", "fina-finai", "Fina-Finai", "baki-ɗaya", "sa'a", "sa’a", "saʼa", "ƴan", "’yan", "'ya'ya", "Kano", "KANO", "Najeriya", "Maraɗi", "Damagaram", "lafiya.", "maka\xadranta", "2026", "https://example.org", "musa@example.org"]
+GOOD = [
+    "ƙasa",
+    "kasa",
+    "Ƙasa",
+    "ƘASA",
+    "ƙungiya",
+    "ƙungiyar",
+    "ƙungiyoyin",
+    "ƙungiyarmu",
+    "gidanku",
+    "makarantarsu",
+    "fina-finai",
+    "Fina-Finai",
+    "baki-ɗaya",
+    "sa'a",
+    "sa’a",
+    "saʼa",
+    "ƴan",
+    "’yan",
+    "'ya'ya",
+    "Kano",
+    "KANO",
+    "Najeriya",
+    "Maraɗi",
+    "Damagaram",
+    "lafiya.",
+    "maka\xadranta",
+    "2026",
+    "https://example.org",
+    "musa@example.org",
+]
 
 
 @pytest.fixture(scope="module")

@@ -11,7 +11,31 @@ from harafi.text.casing import Case, case_of
 
 TAGS = ["ha-NG", "ha-NE", "wo", "zgh"]
 PIECES = [
-    *["kasa", "kudi", "yan", "Ƴa", "da", "zasu", "xaalis", "ñu", "nu", "ⴰⵣⵓⵍ", "ⵏ", "ⵯ", "İ", "ß", "ǅ", "ŉ", "http://", "a@b.c", "😀", "1", "ng", "k'", "’y"],
+    *[
+        "kasa",
+        "kudi",
+        "yan",
+        "Ƴa",
+        "da",
+        "zasu",
+        "xaalis",
+        "ñu",
+        "nu",
+        "ⴰⵣⵓⵍ",
+        "ⵏ",
+        "ⵯ",
+        "İ",
+        "ß",
+        "ǅ",
+        "ŉ",
+        "http://",
+        "a@b.c",
+        "😀",
+        "1",
+        "ng",
+        "k'",
+        "’y",
+    ],
     *" .,-'’ʼ\n\r\u00ad\u0301\u0308\ufeff\u200b\ud800\0",
 ]
 TEXTS = st.one_of(st.text(), st.lists(st.sampled_from(PIECES) | st.characters(), max_size=14).map("".join))
@@ -68,7 +92,9 @@ def test_a_word_of_ten_thousand_letters_is_refused_unsearched(tag):
 
 def test_threads_and_caches_do_not_change_an_answer():
     checker = harafi.load("ha")
-    texts = [f"Kungiyar {word} ta samu kudi a kasa." for word in ["makarnta", "gda", "yan", "zasu", "manmoa"]] * 4
+    texts = [
+        f"Kungiyar {word} ta samu kudi a kasa." for word in ["makarnta", "gda", "yan", "zasu", "manmoa"]
+    ] * 4
     alone = list(map(checker.check, texts))
     checker.dictionary.forget()
     with ThreadPoolExecutor(4) as pool:

@@ -12,7 +12,22 @@ def wolof():
 
 @pytest.mark.parametrize(
     "word",
-    ["lakk", "làkk", "jaambur", "teraanga", "ñeent", "rekk", "rek", "bari", "bare", "ginnaaw", "gannaaw", "gëna", "dawalkat", "Senegaal"],
+    [
+        "lakk",
+        "làkk",
+        "jaambur",
+        "teraanga",
+        "ñeent",
+        "rekk",
+        "rek",
+        "bari",
+        "bare",
+        "ginnaaw",
+        "gannaaw",
+        "gëna",
+        "dawalkat",
+        "Senegaal",
+    ],
 )
 def test_good_words(wolof, word):
     assert wolof.is_valid(word)

@@ -38,7 +38,6 @@ class Restorer:
         self, settings: Mapping[str, Any], speller: Speller, proposer: Proposer, ranker: Ranker
     ) -> None:
         self._speller = speller
-        self._proposer = proposer
         self._ranker = ranker
         self._shortest_variant: int = settings["shortest_variant"]
         self._margin = units(settings["margin"])
@@ -54,6 +53,7 @@ class Restorer:
             if slip.stand_in
         ]
         self._twins = proposer.twin_finder(Slips(self._stand_ins))
+        self._nearest = proposer.twin_finder(Slips(self._stand_ins), edits=1)
 
     def options(self, reading: Reading, typed: str) -> list[Candidate]:
         """The other words that a plain keyboard would type like this one, likeliest first."""
@@ -127,7 +127,7 @@ class Restorer:
 
     def _as_variant(self, key: str) -> str:
         """A long word one letter away from a known one is a variant of it, and takes its special letters."""
-        for _, known in self._proposer.candidates(key, True)[:1]:
+        for _, known in self._nearest(key)[:1]:
             plain = self._speller.orthography.plain(known)
             head = len(commonprefix([key, plain]))
             tail = len(commonprefix([key[head:][::-1], plain[head:][::-1]]))

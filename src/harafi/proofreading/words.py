@@ -26,7 +26,7 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
 
     def rule(scene: Scene) -> Iterator[Mark]:
         paragraph = scene.paragraph
-        # A missing mark means more where the writer keeps the others, and less where some are plainly dropped.
+        # A missing mark means more where the writer keeps the others, and less where some are dropped.
         kept = sum([not special.isdisjoint(reading.key) for reading in paragraph.readings])
         dropped = sum([reading.id != number for reading, number in zip(paragraph.readings, scene.ids)])
         habit = units(max(-habit_limit, min(habit_limit, math.log((kept + 1) / (dropped + 1)))))

@@ -35,7 +35,9 @@ class Proposer:
         self._pairs = pairs
         self.errors = ErrorModel(costs, speller.orthography)
         search = costs["search"]
-        self._limits = Limits(2, units(search["ceiling"]), units(search["beam"]), search["work"])
+        self._limits = Limits(
+            2, units(search["ceiling"]), units(search["beam"]), search["work"], units(search["horizon"])
+        )
         self._shortest_for_two_edits: int = search["shortest_for_two_edits"]
         self.candidates = lru_cache(CACHED_SEARCHES)(self.search)
         self._cache_clearers = [self.candidates.cache_clear]
@@ -54,9 +56,14 @@ class Proposer:
             found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
         return tuple(sorted(Candidate(cost + self._pair_cost(text), text) for text, cost in found.items()))
 
-    def twin_finder(self, slips: Slips) -> TwinFinder:
-        """A cached function from a key to the other words that these slips alone would turn into it."""
-        limits = self._limits._replace(edits=0, beam=self._limits.ceiling, work=_TWIN_WORK)
+    def twin_finder(self, slips: Slips, edits: int = 0) -> TwinFinder:
+        """A cached function from a key to the other words that these slips would turn into it.
+
+        With an ordinary edit as well, it finds only the likeliest.
+        """
+        limits = self._limits._replace(
+            edits=edits, beam=0 if edits else self._limits.ceiling, work=_TWIN_WORK
+        )
 
         @lru_cache(CACHED_TWINS)
         def twins(key: str) -> tuple[Candidate, ...]:

@@ -2,7 +2,7 @@
 
 It walks the lattice of slips and the dictionary's tries in step. Slips are followed at once; an ordinary edit
 is tried only where, with the cheapest word below that node, it could still make the list. Walking from the
-prefix trie into the bases and on into their endings makes the analyser tolerant: an error is found in any part.
+prefix trie into the bases and on into their endings makes the analyser tolerant: any part may be wrong.
 """
 
 from __future__ import annotations
@@ -16,8 +16,6 @@ from harafi.morphology.analyser import Analyser
 from harafi.proposer.slips import UNREACHABLE, ErrorModel, Lattice
 
 _WORDS, _PREFIXES, _BASES, _ENDINGS = range(4)
-#: Tenths of a nat. Slips are followed at once only this far beyond the cheapest state that is waiting.
-_HORIZON = 65
 
 
 class Limits(NamedTuple):
@@ -27,6 +25,8 @@ class Limits(NamedTuple):
     beam: int
     #: Steps, not seconds, so that the same word gives the same list on every machine.
     work: int
+    #: Slips are followed at once only this far beyond the cheapest state that is waiting.
+    horizon: int
 
 
 class _Walk:
@@ -100,8 +100,8 @@ class Search:
         return {word: cost for word, cost in self._found.items() if cost <= self._bound}
 
     def _follow_slips(self, stack: list[_State], reached: int) -> None:
-        """A state past the horizon is put off, with an order below zero: by its turn the bound may exclude it."""
-        horizon = reached + _HORIZON
+        """A state past the horizon is put off, with an order below zero; the bound may yet exclude it."""
+        horizon = reached + self._limits.horizon
         lattice, awaiting_edit = self._lattice, self._awaiting_edit
         edges, ending, typed_once, end = lattice.edges, lattice.ending, lattice.typed_once, lattice.end
         max_edits, max_work = self._limits.edits, self._limits.work

@@ -128,7 +128,7 @@ class ErrorModel:
 class Lattice:
     """A graph whose paths spell what may have been meant, one letter an edge.
 
-    Positions up to `end` are those of the typed word; later ones lie inside a slip that means several letters.
+    Positions up to `end` are those of the typed word; later ones lie inside a slip of several letters.
     """
 
     def __init__(self, typed: str, slips: Slips, others: Sequence[Slip] = ()) -> None:

@@ -13,7 +13,7 @@ HYPHENS = "-\u2010\u2011"
 INVISIBLES = "\u00ad\u200c\u200d\u200e\u200f\u2060\ufeff"
 LINE_BREAKS = "\n\r\v\f\x85\u2028\u2029"
 
-# `\w` leaves combining marks out. They lie in these blocks; a scan of all Unicode would slow the first answer.
+# `\w` leaves combining marks out. They lie in these blocks; a scan of all Unicode would be slow.
 _MARK_BLOCKS = (
     range(0x300, 0x2100),
     range(0x2CE0, 0x30A0),

@@ -72,7 +72,7 @@ class BuilderSettings:
     #: And so it is if it has this much support, and the rival no more than that much.
     common_spelling: float = 15.0
     thin_rival: float = 2.0
-    #: And so it is if the reference sources have it several times, and at least this share as often as its rival.
+    #: And so it is if the reference sources have it several times, and this share of its rival's count.
     reference_share: float = math.inf
     #: Whether the usual spelling of a word overrules a rare one inside a hyphenated compound.
     parts_settle_compounds: bool = False

@@ -70,6 +70,21 @@ class Twins:
         """What twins have in common: `làkk`, `lakk` and `laak` give `lak`."""
         return "".join([run.plain or run.letters for run in self.runs(key)])
 
+    def careless_spellings(self, key: str) -> set[str]:
+        """The word with one or two of its marks and doublings dropped."""
+        once = self._dropping_one(key)
+        return once.union(*map(self._dropping_one, once))
+
+    def _dropping_one(self, key: str) -> set[str]:
+        spellings = set()
+        for index, letter in enumerate(key):
+            plain = self._plain.get(letter, letter)
+            if plain != letter:
+                spellings.add(key[:index] + plain + key[index + 1 :])
+            elif index and letter in self._settings.doubled and self.fold(key[index - 1]) == letter:
+                spellings.add(key[:index] + key[index + 1 :])
+        return spellings
+
     def _difference(self, true: str, written: str) -> Difference:
         counts = [0] * 6
         for meant, typed in zip(self.runs(true), self.runs(written)):

@@ -115,7 +115,7 @@ FILES: Mapping[str, Any] = {
         "edits": dict.fromkeys(_EDITS.split(), COST),
         "letters": dict.fromkeys(("typed_plain", "needlessly_special", "look_alike"), COST),
         "keyboards": {"*": TEXTS},
-        "search": dict.fromkeys(("ceiling", "beam", "work", "shortest_for_two_edits"), COST),
+        "search": dict.fromkeys(("ceiling", "beam", "horizon", "work", "shortest_for_two_edits"), COST),
         "context": {
             **dict.fromkeys(("discount", "neighbour_weight", "stem_in_document", "keep_within"), COST),
             **dict.fromkeys(("prior", "added_word_count"), POSITIVE),

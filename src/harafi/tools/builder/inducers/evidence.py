@@ -12,10 +12,14 @@ from typing import Any, Mapping
 from tqdm import tqdm
 
 from harafi.tools.builder.inducers import Induction, Material, Paradigm
+from harafi.tools.builder.twins import Twins
 from harafi.tools.compiler.tables import Word
 
 #: The count of a word that is known only through its forms.
 _UNSEEN_COUNT = 0.1
+_ATTESTED = 1.5
+#: A stem this many times commoner than a word has its own right to a form that looks like a slip for it.
+_COMMONER_STEM = 12
 
 
 def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: Mapping[str, Any]) -> bool:
@@ -39,6 +43,24 @@ def _attested_chains(material: Material) -> dict[tuple[str, str], dict[str, str]
             if word.spelling == key or (stem in material.words and material.words[stem].spelling != stem):
                 attested[stem, name][chain.label] = key
     return attested
+
+
+def _built_by_accident(material: Material, words: Mapping[str, Word]) -> dict[str, str]:
+    """Forms that affixes could build and no text has, but that careless writing makes of an attested word."""
+    twins = Twins(material.data["language"]["alphabet"]["special"], material.settings)
+    slips = {}
+    for key, word in sorted(material.words.items(), key=lambda item: (item[1].occurrences, item[0])):
+        if word.spelling == key and word.occurrences >= _ATTESTED:
+            for careless in twins.careless_spellings(key):
+                is_listed = careless in words and words[careless].occurrences
+                if not is_listed and any(
+                    stem in words
+                    and name in words[stem].classes
+                    and words[stem].occurrences < _COMMONER_STEM * word.occurrences
+                    for stem, name, _ in material.deaffixer.hypotheses(careless)
+                ):
+                    slips[careless] = key
+    return slips
 
 
 def induce(material: Material) -> Induction:
@@ -75,4 +97,4 @@ def induce(material: Material) -> Induction:
         for (name, chain), stems in chain_stems.items()
         if stems >= material.settings.min_stack_stems
     ]
-    return Induction(words, paradigms)
+    return Induction(words, paradigms, _built_by_accident(material, words))
