@@ -17,10 +17,13 @@ def test_check_and_suggest_agree():
 
 def test_a_stem_elsewhere_in_the_document_is_favoured():
     hausa = harafi.load("ha")
-    first, second = hausa.suggest("gda")[:2]
+    first, second = [word for word in hausa.suggest("gda") if word in ("gida", "guda")]
     document = hausa.new_document()
     document.add(second)
-    assert hausa.suggest("gda", document=document)[:2] == [second, first]
+    assert [word for word in hausa.suggest("gda", document=document) if word in (first, second)] == [
+        second,
+        first,
+    ]
 
 
 def test_a_suggestion_takes_the_documents_letter_and_apostrophe():

@@ -96,7 +96,7 @@ def test_added_and_removed_words(nigeria):
     checker.remove("fada")
     assert checker.suggest("zurmakakke")[0] == "zurmaƙaƙƙe"
     assert not checker.is_valid("fada") and "fada" not in checker.suggest("fadda", 20)
-    assert {"dada", "fada", "kada"} <= set(nigeria.match(".ada"))
+    assert {"dada", "fada", "kada", "wada"} <= set(nigeria.match(".ada"))
     assert set(nigeria.match(".ada")) - set(checker.match(".ada")) == {"fada"}
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from typing import Callable, Hashable, TypeVar
+from typing import Callable
 
 from harafi.context.paragraph import Paragraph, Reader
 from harafi.text.tokens import APOSTROPHES
@@ -12,10 +12,8 @@ from harafi.text.tokens import APOSTROPHES
 MAX_STEMS = 20_000
 MAX_DIGRAPH_PLACES = 500
 
-_Key = TypeVar("_Key", bound=Hashable)
 
-
-def _remember(memory: OrderedDict[_Key, bool], key: _Key, value: bool, limit: int) -> None:
+def _remember(memory: OrderedDict[str, bool], key: str, value: bool, limit: int) -> None:
     memory[key] = value
     if len(memory) > limit:
         memory.popitem(last=False)
@@ -34,8 +32,8 @@ class Document:
         self._hooked = frozenset(hooked)
         self._lock = threading.Lock()
         self._stems: OrderedDict[str, bool] = OrderedDict()
-        # Keyed by the word and the one before it, so that correcting a word replaces its vote.
-        self._digraph_places: OrderedDict[tuple[str, str], bool] = OrderedDict()
+        # Keyed by the word and its neighbours, so that correcting a word replaces its vote.
+        self._digraph_places: OrderedDict[str, bool] = OrderedDict()
         self.apostrophe: str | None = None
 
     def add(self, text: str) -> None:
@@ -44,18 +42,18 @@ class Document:
             self.add_paragraph(paragraph)
 
     def add_paragraph(self, paragraph: Paragraph, with_stems: bool = True) -> None:
-        previous = ""
+        keys = ["", *(reading.key for reading in paragraph.readings), ""]
         with self._lock:
-            for token, reading in zip(paragraph.tokens, paragraph.readings):
-                if reading.is_word:
-                    if with_stems:
-                        _remember(self._stems, self._stem_of(reading.key), True, MAX_STEMS)
-                    if not self._hooked.isdisjoint(reading.key):
-                        place = previous, reading.key
-                        _remember(self._digraph_places, place, reading.has_digraph, MAX_DIGRAPH_PLACES)
-                    if self.apostrophe is None and not token.text.isalpha():
-                        self.apostrophe = typed_apostrophe(token.text)
-                previous = reading.key
+            for index, (token, reading) in enumerate(zip(paragraph.tokens, paragraph.readings)):
+                if not reading.is_word:
+                    continue
+                if with_stems:
+                    _remember(self._stems, self._stem_of(reading.key), True, MAX_STEMS)
+                if not self._hooked.isdisjoint(reading.key):
+                    place = " ".join(keys[index : index + 3])
+                    _remember(self._digraph_places, place, reading.has_digraph, MAX_DIGRAPH_PLACES)
+                if self.apostrophe is None and not token.text.isalpha():
+                    self.apostrophe = typed_apostrophe(token.text)
 
     def has_stem_of(self, key: str) -> bool:
         return self._stem_of(key) in self._stems

@@ -19,6 +19,7 @@ class Ranker:
         self._speller = speller
         self._pairs = pairs
         self._stem_in_document = units(settings["stem_in_document"])
+        self._telling = units(settings["telling_neighbours"])
         self._keep_within = units(settings["keep_within"])
 
     def fit(self, key: str, neighbours: tuple[int, int]) -> int:
@@ -29,6 +30,11 @@ class Ranker:
             return self._pairs.between(left, self._speller.word_id(key), right)
         after = self._pairs.cost(self._speller.word_id(last), right) if right >= 0 else 0
         return self._pairs.cost(left, self._speller.word_id(first)) + after
+
+    def margin(self, usual: int, typed: str, twin: str, neighbours: tuple[int, int]) -> int:
+        """What a twin must win by to replace a real word: more, where the neighbours speak for that word."""
+        is_telling = self.fit(typed, neighbours) + self._telling < self.fit(twin, neighbours)
+        return max(usual, self._telling) if is_telling else usual
 
     def rank(
         self,

@@ -107,10 +107,13 @@ class Restorer:
         self, typed: str, reading: Reading, twins: list[Candidate], neighbours: tuple[int, int]
     ) -> str:
         best = self._ranker.rank(twins, neighbours)[0]
+        margin = (
+            self._ranker.margin(self._margin, reading.key, best.key, neighbours)
+            if reading.is_word
+            else self._margin
+        )
         return (
-            best.key
-            if best.cost + self._margin < self._cost_as_typed(typed, reading, neighbours)
-            else reading.key
+            best.key if best.cost + margin < self._cost_as_typed(typed, reading, neighbours) else reading.key
         )
 
     def _guess(self, reading: Reading, typed: str) -> str:

@@ -36,11 +36,11 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
             if twins:
                 start, end, typed = paragraph.tokens[index]
                 neighbours = paragraph.neighbours(index, scene.ids)
-                as_typed = reading.cost + ranker.fit(reading.key, neighbours) - habit
+                as_typed = reading.cost + ranker.fit(reading.key, neighbours)
                 fixes = [
                     scene.style.write(twin.key, typed)
                     for twin in ranker.rank(twins, neighbours)
-                    if twin.cost < as_typed
+                    if twin.cost + ranker.margin(habit, reading.key, twin.key, neighbours) < as_typed
                 ]
                 # A name is no twin of a word in lower case.
                 fixes = [
@@ -65,7 +65,7 @@ def word_division(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
 
 
 def split_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
-    """`makar anta` for `makaranta`: two pieces that are no words, and join into one."""
+    """`gwamn ati` for `gwamnati`: two pieces that are no words, and join into one."""
     speller = dictionary.speller
 
     def rule(scene: Scene) -> Iterator[Mark]:

@@ -111,7 +111,7 @@ class Search:
             work += 1
             state = cost, position, node, walk, text, edits = stack.pop()
             labels, first, values, best = walk.arrays
-            if cost + best[node] > horizon:
+            if edits and cost + best[node] > horizon:
                 heappush(awaiting_edit, (cost + best[node], -work, state))
                 continue
             if values[node] != NO_VALUE:

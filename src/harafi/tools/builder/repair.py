@@ -90,6 +90,12 @@ class Repairer:
         repaired = []
         for passage in tqdm(passages, "Repairing the text", disable=None):
             readings = [self._readings(word, passage.care) for word in passage.words]
+            if passage.source.reference and passage.source.gloss_column:
+                # A dictionary means what it writes, however much commoner a twin is.
+                readings = [
+                    ((1.0, word),) if word.lower() in self._real.get(self._folded(word), ()) else options
+                    for word, options in zip(passage.words, readings)
+                ]
             words = [
                 options[0][1] if len(options) == 1 else self._chosen(passage, index)
                 for index, options in enumerate(readings)

@@ -117,7 +117,10 @@ FILES: Mapping[str, Any] = {
         "keyboards": {"*": TEXTS},
         "search": dict.fromkeys(("ceiling", "beam", "horizon", "work", "shortest_for_two_edits"), COST),
         "context": {
-            **dict.fromkeys(("discount", "neighbour_weight", "stem_in_document", "keep_within"), COST),
+            **dict.fromkeys(
+                ("discount", "neighbour_weight", "stem_in_document", "telling_neighbours", "keep_within"),
+                COST,
+            ),
             **dict.fromkeys(("prior", "added_word_count"), POSITIVE),
         },
         "restore": {
