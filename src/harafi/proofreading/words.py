@@ -19,6 +19,7 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     """A real word where its hooked, accented or geminated twin is far likelier: `kasa` for `ƙasa`."""
     speller, ranker = dictionary.speller, dictionary.ranker
     special, habit_limit = frozenset(speller.orthography.special), settings.get("habit", 0)
+    allowed = set(settings.get("allowed", ()))
     special_cost = units(settings["special_letter"])
     doubled_cost = units(settings.get("doubled_letter", settings["special_letter"]))
     doubled = dict.fromkeys(settings.get("doubled", ""), doubled_cost)
@@ -33,7 +34,7 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
         for index, reading in enumerate(paragraph.readings):
             # A lone letter is an initial or a label.
             twins = twins_of(reading.key) if reading.is_word and len(reading.key) > 1 else None
-            if twins:
+            if twins and reading.key not in allowed:
                 start, end, typed = paragraph.tokens[index]
                 neighbours = paragraph.neighbours(index, scene.ids)
                 as_typed = reading.cost + ranker.fit(reading.key, neighbours)

@@ -153,7 +153,13 @@ RULE_SETTINGS: Mapping[str, Any] = {
     "gap-pattern": {"pattern!": _pattern, "fix!": TEXT, "needs_next_word": SWITCH, "capital_after": TEXT},
     "repeated-word": {"allowed": TEXTS, "always_wrong": TEXTS},
     "sentence-capital": {"abbreviations": TEXTS},
-    "twin-word": {"special_letter!": COST, "doubled": TEXT, "doubled_letter": COST, "habit": COST},
+    "twin-word": {
+        "special_letter!": COST,
+        "doubled": TEXT,
+        "doubled_letter": COST,
+        "habit": COST,
+        "allowed": TEXTS,
+    },
     "word-division": {"patterns!": [_pattern], "also_words": TEXTS},
 }
 
