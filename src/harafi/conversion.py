@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, Iterator, Mapping, NamedTuple
 import harafi
 from harafi.errors import DictionaryError, HarafiError
 from harafi.findings import Replacement, apply_replacements
-from harafi.text.tokens import APOSTROPHES, tokenise
+from harafi.text.tokens import APOSTROPHES, letters_with_marks, tokenise
 
 if TYPE_CHECKING:
     from harafi import Checker, LanguageInfo
@@ -29,17 +29,6 @@ _CLOSING_QUOTE = re.compile(rf"\S[{APOSTROPHES}](?!\w)")
 
 def _key(letters: str) -> str:
     return unicodedata.normalize("NFC", letters.lower()).translate(_FOLD_APOSTROPHES)
-
-
-def _letters(word: str) -> list[str]:
-    """The characters of a word, each with its combining marks."""
-    letters: list[str] = []
-    for character in word:
-        if letters and unicodedata.combining(character):
-            letters[-1] += character
-        else:
-            letters.append(character)
-    return letters
 
 
 class Conversion(NamedTuple):
@@ -72,7 +61,7 @@ class Conversion(NamedTuple):
 
     def _convert(self, word: str, longest: int, checker: Checker) -> str:
         """The first reading that the dictionary knows, or else the usual one."""
-        choices = list(self._choices(_letters(word), longest))
+        choices = list(self._choices(letters_with_marks(word), longest))
         usual = "".join(readings[0] for readings in choices)
         if all(len(readings) == 1 for readings in choices):
             return usual

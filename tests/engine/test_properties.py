@@ -90,6 +90,11 @@ def test_a_word_of_ten_thousand_letters_is_refused_unsearched(tag):
     assert [(f.end, f.suggestions) for f in checker.check(word)] == [(10_000, [])]
 
 
+def test_a_flood_of_combining_marks_is_one_wrong_word():
+    word = "a" + "\u0301\u0323" * 100_000
+    assert [finding.text for finding in harafi.load("wo").check(word)] == [word]
+
+
 def test_threads_and_caches_do_not_change_an_answer():
     checker = harafi.load("ha")
     texts = [

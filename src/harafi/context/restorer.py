@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from os.path import commonprefix
 from typing import Any, Iterator, Mapping
 
@@ -17,20 +16,11 @@ from harafi.proposer.proposer import Candidate, Proposer
 from harafi.proposer.slips import Slips
 from harafi.speller import MISSING_APOSTROPHE, MISSPELLING, Reading, Speller
 from harafi.text.casing import Case, case_of
+from harafi.text.tokens import letters_with_marks
 
 #: The words on each side that tell whether a word stands in a foreign passage.
 _WINDOW = 3
 _MAX_PARTS = 4
-
-
-def _clusters(word: str) -> list[str]:
-    clusters: list[str] = []
-    for character in word:
-        if clusters and unicodedata.combining(character):
-            clusters[-1] += character
-        else:
-            clusters.append(character)
-    return clusters
 
 
 class Restorer:
@@ -148,7 +138,7 @@ class Restorer:
     def _put_letters(self, typed: str, key: str, style: Style) -> str | None:
         """The typed word with only its stand-ins replaced: capitals, soft hyphens and the rest stay."""
         canonical = self._speller.orthography.canonical
-        clusters = _clusters(typed)
+        clusters = letters_with_marks(typed)
         restored = ""
         for letter in key:
             while clusters and not canonical(clusters[0]):

@@ -8,6 +8,7 @@ from typing import Any, Mapping
 
 from harafi.text.tokens import APOSTROPHES, HYPHENS, INVISIBLES
 
+_LONGEST_COMPOSED = 1_000
 _DIGIT = re.compile(r"\d")
 
 # The micro, ohm and ångström signs count as letters, but what they start is a unit.
@@ -44,7 +45,8 @@ class Orthography:
 
     def tidy(self, word: str) -> str:
         """Composed accents, one apostrophe, one hyphen, nothing invisible and no ignored mark."""
-        if self.letters.issuperset(word):
+        # Composing is quadratic in a run of marks, and nothing this long is a word anyway.
+        if len(word) > _LONGEST_COMPOSED or self.letters.issuperset(word):
             return word
         # Composing first keeps a mark that is part of a letter; composing again joins across an invisible.
         return unicodedata.normalize("NFC", unicodedata.normalize("NFC", word).translate(self._tidy))

@@ -67,6 +67,17 @@ def has_letter(text: str) -> bool:
     return _LETTER.search(text) is not None and any(map(str.isalpha, text))
 
 
+def letters_with_marks(word: str) -> list[str]:
+    """The characters of a word, each with its combining marks."""
+    letters: list[str] = []
+    for character in word:
+        if letters and unicodedata.combining(character):
+            letters[-1] += character
+        else:
+            letters.append(character)
+    return letters
+
+
 def tokenise(text: str) -> Iterator[Token]:
     """The words, with their inner hyphens and apostrophes: `fina-finai` and `sa'a` are one each."""
     # `\w` takes the underscore in, and people put it around words for emphasis.
