@@ -75,8 +75,8 @@ CHANGED = {
     "loan-spelling": [("un leader", "un leadeur"), ("une leader", "une leadeuse")],
     "welding": [
         ("le week-end", "le weekend"),
-        ("un porte-monnaie", "un portemonnaie"),
-        ("des porte-monnaie", "des portemonnaies"),
+        ("mon porte-monnaie", "mon portemonnaie"),
+        ("leurs porte-monnaie", "leurs portemonnaies"),
         ("des sages-femmes", "des sagefemmes"),
         ("il contre-attaque", "il contrattaque"),
         ("le statu quo", "le statuquo"),
