@@ -31,21 +31,38 @@ _identifiers: dict[str, str] = {}  # by the document's RuntimeUID
 _main_thread: int | None = None
 
 
+def _dropping_on_main_thread(context: Any, work: Callable[[list[Any]], str]) -> str:
+    """Run `work`, which must keep each of Writer's objects that it obtains in the list that it is given.
+
+    Such an object takes LibreOffice's lock as it dies, while Python holds its own. The main thread takes the
+    two in the other order, so dropping one on the proofreader's thread can freeze Writer.
+    """
+    held: list[Any] = []
+    try:
+        return work(held)
+    finally:
+        if held:
+            on_main_thread(context, held.clear)
+
+
 class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
     """A paragraph of the document, passed off as being in one of our languages."""
 
-    def __init__(self, document: Any, locale: Any) -> None:
-        self._real = document.getFlatParagraphIterator(PROOFREADING, False).getFirstPara()
+    def __init__(self, document: Any, locale: Any, held: list[Any]) -> None:
+        held.append(document.getFlatParagraphIterator(PROOFREADING, False))
+        held.append(held[-1].getFirstPara())
+        # Only through the list, since this object may die on any thread.
+        self._held = held
         self._locale = locale
 
     def isModified(self) -> bool:
         return False
 
     def getPropertySetInfo(self) -> Any:
-        return self._real.getPropertySetInfo()
+        return self._held[-1].getPropertySetInfo()
 
     def getPropertyValue(self, name: str) -> Any:
-        return self._real.getPropertyValue(name)
+        return self._held[-1].getPropertyValue(name)
 
     def getPrimaryLanguageOfText(self, start: int, length: int) -> Any:
         return self._locale
@@ -75,12 +92,16 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
     runtime_id = document.RuntimeUID
     if runtime_id not in _identifiers:
         proofreading = create(context, "com.sun.star.linguistic2.ProofreadingIterator")
-        result = proofreading.checkSentenceAtPosition(
-            document, _ProbeParagraph(document, locale), PROBE, locale, 0, 1, 0
-        )
-        if not result.aDocumentIdentifier:
+
+        def probe(held: list[Any]) -> str:
+            paragraph = _ProbeParagraph(document, locale, held)
+            result = proofreading.checkSentenceAtPosition(document, paragraph, PROBE, locale, 0, 1, 0)
+            return str(result.aDocumentIdentifier)
+
+        identifier = _dropping_on_main_thread(context, probe)
+        if not identifier:
             return ""
-        _identifiers[runtime_id] = result.aDocumentIdentifier
+        _identifiers[runtime_id] = identifier
         # The plain name is ambiguous: a document has two such methods.
         document.com_sun_star_lang_XComponent_addEventListener(_CloseListener(runtime_id, on_close))
     return _identifiers.get(runtime_id, "")
@@ -94,28 +115,31 @@ def text_reader(
     for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
         try:
             if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
-                return partial(_beginning_of, document)
+                return partial(_dropping_on_main_thread, context, partial(_beginning_of, document))
         except UnoException:
             log.debug("A document could not be identified; it may just have closed", exc_info=True)
     return None
 
 
-def _paragraphs(document: Any) -> Iterator[str]:
+def _paragraphs(document: Any, held: list[Any]) -> Iterator[str]:
     """Those of frames and notes too. Unlike `getString`, this leaves the layout and the cursor alone."""
     with suppress(UnoException):
         iterator = document.getFlatParagraphIterator(PROOFREADING, False)
+        held.append(iterator)
         paragraph = iterator.getFirstPara()
+        held.append(paragraph)
         for _ in range(MAX_PARAGRAPHS_READ):
             if not paragraph:
                 return
             yield paragraph.getText()
             paragraph = iterator.getParaAfter(paragraph)
+            held.append(paragraph)
 
 
-def _beginning_of(document: Any) -> str:
+def _beginning_of(document: Any, held: list[Any]) -> str:
     lines = []
     room = MAX_CHARACTERS_READ
-    for paragraph in _paragraphs(document):
+    for paragraph in _paragraphs(document, held):
         lines.append(paragraph[:room])
         room -= len(paragraph)
         if room <= 0:
@@ -187,5 +211,5 @@ def _first_in(text: str, word: str, start: int, certain: bool = True) -> Surroun
 
 def _first_after_paragraph(document: Any, paragraph: str, word: str) -> Surroundings | None:
     """A selection's text stops at the end of a table cell. Another paragraph may read the same, though."""
-    following = islice(dropwhile(paragraph.__ne__, _paragraphs(document)), 1, None)
+    following = islice(dropwhile(paragraph.__ne__, _paragraphs(document, [])), 1, None)
     return next(filter(None, (_first_in(text, word, 0, certain=False) for text in following)), None)
