@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import pytest
@@ -97,7 +98,12 @@ def office(shared_office, request, tmp_path):
     """The LibreOffice that most tests share. It has a window, and no document when a test starts."""
     logged = len(shared_office.log())
     failures = request.session.testsfailed
+    # No signal interrupts a call into a frozen LibreOffice; its death does.
+    watchdog = threading.Timer(300, shared_office.kill)
+    watchdog.daemon = True
+    watchdog.start()
     yield shared_office
+    watchdog.cancel()
     log = shared_office.log()[logged:]
     if request.session.testsfailed > failures:
         # A menu or a dialog may be open, and would fail the tests that follow.
