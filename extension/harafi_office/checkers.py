@@ -10,7 +10,8 @@ from harafi import Checker, UnknownLanguageError
 
 from . import notices, translations
 from .locales import Registration, registration_of
-from .service import log, on_main_thread
+from .main_thread import on_main_thread
+from .service import log
 
 _loaded: dict[str, Checker] = {}
 _switched_off: set[str] = set()

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import threading
 from contextlib import suppress
-from functools import partial
 from itertools import dropwhile, islice
 from typing import Any, Callable, Iterator
 
@@ -17,52 +15,36 @@ from com.sun.star.uno import Exception as UnoException
 
 from harafi import Checker, Document
 
+from .main_thread import MainThreadBusy, is_main_thread, on_main_thread, wait_for_main_thread
 from .memory import memories
-from .service import create, guarded, log, on_main_thread
+from .service import create, guarded, log
 from .suggestions import Surroundings, around, find_word
 
 # The paragraph by which we ask LibreOffice for a document's identifier. No document holds this noncharacter.
 PROBE = "\uffff"
 # About twenty pages: enough to tell a document's subject and its habits.
 MAX_CHARACTERS_READ = 50_000
-MAX_PARAGRAPHS_READ = 2_000
+MAX_PARAGRAPHS_READ = 500
+MAX_PARAGRAPHS_SEARCHED = 2_000
 
 _identifiers: dict[str, str] = {}  # by the document's RuntimeUID
-_main_thread: int | None = None
-
-
-def _dropping_on_main_thread(context: Any, work: Callable[[list[Any]], str]) -> str:
-    """Run `work`, which must keep each of Writer's objects that it obtains in the list that it is given.
-
-    Such an object takes LibreOffice's lock as it dies, while Python holds its own. The main thread takes the
-    two in the other order, so dropping one on the proofreader's thread can freeze Writer.
-    """
-    held: list[Any] = []
-    try:
-        return work(held)
-    finally:
-        if held:
-            on_main_thread(context, held.clear)
 
 
 class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
     """A paragraph of the document, passed off as being in one of our languages."""
 
-    def __init__(self, document: Any, locale: Any, held: list[Any]) -> None:
-        held.append(document.getFlatParagraphIterator(PROOFREADING, False))
-        held.append(held[-1].getFirstPara())
-        # Only through the list, since this object may die on any thread.
-        self._held = held
+    def __init__(self, document: Any, locale: Any) -> None:
+        self.paragraph = document.getFlatParagraphIterator(PROOFREADING, False).getFirstPara()
         self._locale = locale
 
     def isModified(self) -> bool:
         return False
 
     def getPropertySetInfo(self) -> Any:
-        return self._held[-1].getPropertySetInfo()
+        return self.paragraph.getPropertySetInfo()
 
     def getPropertyValue(self, name: str) -> Any:
-        return self._held[-1].getPropertyValue(name)
+        return self.paragraph.getPropertyValue(name)
 
     def getPrimaryLanguageOfText(self, start: int, length: int) -> Any:
         return self._locale
@@ -77,10 +59,7 @@ class _CloseListener(unohelper.Base, XEventListener):
 
     @guarded()
     def disposing(self, event: Any) -> None:
-        # Two threads may have identified the document at once, each adding a listener.
-        identifier = _identifiers.pop(self._runtime_id, None)
-        if identifier is not None:
-            self._on_close(identifier)
+        self._on_close(_identifiers.pop(self._runtime_id))
 
 
 def _is_writer(component: Any) -> bool:
@@ -92,13 +71,12 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
     runtime_id = document.RuntimeUID
     if runtime_id not in _identifiers:
         proofreading = create(context, "com.sun.star.linguistic2.ProofreadingIterator")
-
-        def probe(held: list[Any]) -> str:
-            paragraph = _ProbeParagraph(document, locale, held)
-            result = proofreading.checkSentenceAtPosition(document, paragraph, PROBE, locale, 0, 1, 0)
-            return str(result.aDocumentIdentifier)
-
-        identifier = _dropping_on_main_thread(context, probe)
+        probe = _ProbeParagraph(document, locale)
+        try:
+            result = proofreading.checkSentenceAtPosition(document, probe, PROBE, locale, 0, 1, 0)
+        finally:
+            del probe.paragraph  # The probe dies on a thread of pyuno's.
+        identifier = result.aDocumentIdentifier
         if not identifier:
             return ""
         _identifiers[runtime_id] = identifier
@@ -108,38 +86,38 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
 
 
 @guarded()
-def text_reader(
-    context: Any, identifier: str, locale: Any, on_close: Callable[[str], None]
-) -> Callable[[], str] | None:
-    """A function that gives the text of the document with this identifier, if it is open."""
-    for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
-        try:
-            if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
-                return partial(_dropping_on_main_thread, context, partial(_beginning_of, document))
-        except UnoException:
-            log.debug("A document could not be identified; it may just have closed", exc_info=True)
-    return None
+def read_text(context: Any, identifier: str, locale: Any, on_close: Callable[[str], None]) -> str | None:
+    """The beginning of the document with this identifier, or None if it has closed or Writer is busy."""
+
+    def read() -> str | None:
+        for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
+            try:
+                if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
+                    return _beginning_of(document)
+            except UnoException:
+                log.debug("A document could not be identified; it may be closing", exc_info=True)
+        return None
+
+    try:
+        return wait_for_main_thread(context, read)
+    except MainThreadBusy:
+        return None
 
 
-def _paragraphs(document: Any, held: list[Any]) -> Iterator[str]:
+def _paragraphs(document: Any) -> Iterator[str]:
     """Those of frames and notes too. Unlike `getString`, this leaves the layout and the cursor alone."""
     with suppress(UnoException):
         iterator = document.getFlatParagraphIterator(PROOFREADING, False)
-        held.append(iterator)
         paragraph = iterator.getFirstPara()
-        held.append(paragraph)
-        for _ in range(MAX_PARAGRAPHS_READ):
-            if not paragraph:
-                return
+        while paragraph:
             yield paragraph.getText()
             paragraph = iterator.getParaAfter(paragraph)
-            held.append(paragraph)
 
 
-def _beginning_of(document: Any, held: list[Any]) -> str:
+def _beginning_of(document: Any) -> str:
     lines = []
     room = MAX_CHARACTERS_READ
-    for paragraph in _paragraphs(document, held):
+    for paragraph in islice(_paragraphs(document), MAX_PARAGRAPHS_READ):
         lines.append(paragraph[:room])
         room -= len(paragraph)
         if room <= 0:
@@ -147,21 +125,11 @@ def _beginning_of(document: Any, held: list[Any]) -> str:
     return "\n".join(lines)
 
 
-@guarded()
-def find_main_thread(context: Any) -> None:
-    def note() -> None:
-        global _main_thread
-        _main_thread = threading.get_ident()
-
-    if _main_thread is None:
-        on_main_thread(context, note)
-
-
 @guarded(lambda *arguments: (Surroundings(), None))
 def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings, Document | None]:
     """The surroundings of the word that `spell` is asked about, and its document's vocabulary."""
     place = None
-    if threading.get_ident() == _main_thread:
+    if is_main_thread():
         document = create(context, "com.sun.star.frame.Desktop").getCurrentComponent()
         if not _is_writer(document):
             return Surroundings(), None
@@ -211,5 +179,6 @@ def _first_in(text: str, word: str, start: int, certain: bool = True) -> Surroun
 
 def _first_after_paragraph(document: Any, paragraph: str, word: str) -> Surroundings | None:
     """A selection's text stops at the end of a table cell. Another paragraph may read the same, though."""
-    following = islice(dropwhile(paragraph.__ne__, _paragraphs(document, [])), 1, None)
+    paragraphs = islice(_paragraphs(document), MAX_PARAGRAPHS_SEARCHED)
+    following = islice(dropwhile(paragraph.__ne__, paragraphs), 1, None)
     return next(filter(None, (_first_in(text, word, 0, certain=False) for text in following)), None)

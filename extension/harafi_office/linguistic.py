@@ -10,6 +10,7 @@ from com.sun.star.linguistic2 import LinguServiceEvent, XLinguServiceEventBroadc
 
 from . import checkers, translations
 from .locales import locale_of, registrations
+from .main_thread import find_main_thread
 from .service import ServiceInfo, guarded
 
 
@@ -20,6 +21,7 @@ class LinguisticService(unohelper.Base, ServiceInfo, XServiceDisplayName, XLingu
         self.context = context
         self._listeners: tuple[Any, ...] = ()
         self._follows_changes = False
+        find_main_thread(context)
 
     @guarded(lambda *arguments: ())
     def getLocales(self) -> tuple[Any, ...]:

@@ -23,8 +23,6 @@ REST_PER_READING = 20
 
 class DocumentMemory:
     def __init__(self) -> None:
-        #: Gives the document's present text, once the document behind the identifier is known.
-        self.read_text: Callable[[], str] | None = None
         #: Changes whenever the vocabularies start afresh.
         self.version = 0
         self._misspellings: OrderedDict[tuple[str, str], Surroundings] = OrderedDict()
@@ -37,14 +35,14 @@ class DocumentMemory:
         """The engine's record of the document's stems and habits, or None before the first paragraph."""
         return self._vocabularies.get(checker.tag)
 
-    def refresh(self) -> None:
+    def refresh(self, read_text: Callable[[], str | None]) -> None:
         """Start afresh if the text has changed: the proofreader is never told what was deleted."""
         started = time.monotonic()
-        if self.read_text is None or started < self._next_reading:
+        if started < self._next_reading:
             return
-        text = self.read_text()
+        text = read_text()
         self._next_reading = started + REST_PER_READING * (time.monotonic() - started)
-        if text != self._text:
+        if text is not None and text != self._text:
             self._text, self._vocabularies = text, {}
             self.version += 1
 

@@ -6,8 +6,6 @@ import functools
 import logging
 from typing import Any, Callable, NamedTuple, TypeVar, cast
 
-import unohelper
-from com.sun.star.awt import XCallback
 from com.sun.star.lang import XServiceInfo
 
 Method = TypeVar("Method", bound=Callable[..., Any])
@@ -56,17 +54,3 @@ def guarded(fallback: Callable[..., Any] = lambda *arguments: None) -> Callable[
 
 def create(context: Any, service: str) -> Any:
     return context.ServiceManager.createInstanceWithContext(service, context)
-
-
-class _Callback(unohelper.Base, XCallback):
-    def __init__(self, action: Callable[[], object]) -> None:
-        self._action = action
-
-    @guarded()
-    def notify(self, data: Any) -> None:
-        self._action()
-
-
-def on_main_thread(context: Any, action: Callable[[], object]) -> None:
-    """Run `action` soon, on the thread that owns the windows, with none of the caller's locks held."""
-    create(context, "com.sun.star.awt.AsyncCallback").addCallback(_Callback(action), None)

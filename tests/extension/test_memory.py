@@ -42,7 +42,6 @@ def test_deleted_text_leaves_the_vocabulary(monkeypatch):
     checker, document = harafi.load("ha-NG"), DocumentMemory()
     stems = []
     for text in ("Ga makaranta.", "Ga gida."):
-        document.read_text = text.__str__
-        document.refresh()
+        document.refresh(text.__str__)
         stems.append(document.learn(checker, "Ina kwana.").has_stem_of("makaranta"))
     assert stems == [True, False]

@@ -7,12 +7,15 @@ import subprocess
 import sys
 import threading
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 from harafi.tools.packaging.bundle import select_bundle
 from harafi.tools.packaging.libreoffice import Profile, find_office_python
 from harafi.tools.packaging.oxt import write_oxt
+
+FROZEN_AFTER_SECONDS = 150
 
 
 def import_uno():
@@ -86,6 +89,22 @@ def assert_no_exception(log):
     assert "Traceback" not in log, f"The extension raised an exception:\n{log}"
 
 
+@pytest.fixture
+def watch():
+    """Ends a LibreOffice whose test takes too long: nothing else interrupts a call into a frozen one."""
+    watchdogs = []
+
+    def start(office):
+        watchdogs.append(threading.Timer(FROZEN_AFTER_SECONDS, office.kill))
+        watchdogs[-1].daemon = True
+        watchdogs[-1].start()
+        return office
+
+    yield start
+    for watchdog in watchdogs:
+        watchdog.cancel()
+
+
 @pytest.fixture(scope="session")
 def shared_office(new_profile):
     office = Office(new_profile(), Screen())
@@ -94,16 +113,12 @@ def shared_office(new_profile):
 
 
 @pytest.fixture
-def office(shared_office, request, tmp_path):
+def office(shared_office, watch, request, tmp_path):
     """The LibreOffice that most tests share. It has a window, and no document when a test starts."""
     logged = len(shared_office.log())
     failures = request.session.testsfailed
-    # No signal interrupts a call into a frozen LibreOffice; its death does.
-    watchdog = threading.Timer(300, shared_office.kill)
-    watchdog.daemon = True
-    watchdog.start()
+    watch(shared_office)
     yield shared_office
-    watchdog.cancel()
     log = shared_office.log()[logged:]
     if request.session.testsfailed > failures:
         # A menu or a dialog may be open, and would fail the tests that follow.
@@ -117,14 +132,14 @@ def office(shared_office, request, tmp_path):
 
 
 @pytest.fixture
-def start_office(new_profile):
+def start_office(new_profile, watch):
     """Starts another LibreOffice, on a profile and a screen of its own."""
     started = []
 
     def start(oxt=None, ui_language="en-US", window=True, profile=None, environment=None):
         profile = profile or new_profile(oxt)
         started.append(Office(profile, Screen() if window else None, ui_language, environment))
-        return started[-1]
+        return watch(started[-1])
 
     yield start
     for office in started:
@@ -135,11 +150,14 @@ def start_office(new_profile):
 
 @pytest.fixture
 def personal_dictionary(office):
-    """An empty, active dictionary for all languages, which the test may fill."""
+    """An empty, active dictionary for all languages, to which the test may `add` words."""
     dictionaries = office.create("com.sun.star.linguistic2.DictionaryList")
     dictionary = dictionaries.createDictionary("test", locale_of("zxx"), POSITIVE, "")
     dictionary.setActive(True)
-    dictionaries.addDictionary(dictionary)
-    yield dictionary
-    dictionary.clear()
-    dictionaries.removeDictionary(dictionary)
+    office.on_main_thread(dictionaries.addDictionary, dictionary)
+    yield SimpleNamespace(
+        add=lambda word: office.on_main_thread(dictionary.add, word, False, ""),
+        remove=lambda word: office.on_main_thread(dictionary.remove, word),
+    )
+    office.on_main_thread(dictionary.clear)
+    office.on_main_thread(dictionaries.removeDictionary, dictionary)

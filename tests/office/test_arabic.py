@@ -43,7 +43,7 @@ def order(office):
 def set_order(office, *services):
     """What Tools > Options > Writing Aids > Edit does."""
     manager = office.create("com.sun.star.linguistic2.LinguServiceManager")
-    manager.setConfiguredServices(SPELL_CHECKER, locale_of(TAG), services)
+    office.on_main_thread(manager.setConfiguredServices, SPELL_CHECKER, locale_of(TAG), services)
 
 
 def ours(word):

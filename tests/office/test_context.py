@@ -62,7 +62,7 @@ def test_the_spelling_dialog_fits_each_sentence(office):
 def test_the_dialog_needs_no_checking_as_you_type_and_goes_on_into_notes(start_office):
     office = start_office()
     options = office.create("com.sun.star.linguistic2.LinguProperties")
-    options.IsSpellAuto = False
+    office.on_main_thread(options.setPropertyValue, "IsSpellAuto", False)
     document = office.writer(DANCE, "ha-NG")
     for text in (WATER, DANCE):
         note = document.createInstance("com.sun.star.text.Footnote")
@@ -85,7 +85,7 @@ def test_other_callers_get_what_the_proofreader_last_saw_until_its_document_clos
     sentence, fitting = (DANCE, "rawa") if plain_first() == "ruwa" else (WATER, "ruwa")
     document = office.writer(sentence, "ha-NG")
     wait_for(lambda: first() == fitting, "the proofreader to see the sentence")
-    document.close(True)
+    office.on_main_thread(document.close, True)
     wait_for(lambda: first() == plain_first(), "the closed document to be forgotten")
 
 

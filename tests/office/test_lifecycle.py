@@ -45,9 +45,9 @@ def test_reinstalling_keeps_personal_words_and_removing_leaves_no_service(start_
     dictionaries = office.create("com.sun.star.linguistic2.DictionaryList")
     location = (office.profile.folder / "user" / "wordbook" / "standard.dic").as_uri()
     dictionary = dictionaries.createDictionary("standard.dic", locale_of("zxx"), POSITIVE, location)
-    dictionary.setActive(True)
-    dictionaries.addDictionary(dictionary)
-    dictionary.add("zurmakwas", False, "")
+    office.on_main_thread(dictionary.setActive, True)
+    office.on_main_thread(dictionaries.addDictionary, dictionary)
+    office.on_main_thread(dictionary.add, "zurmakwas", False, "")
     dictionary.store()
     [(identifier, version)] = installed_versions(office)
     assert identifier == EXTENSION_ID

@@ -87,7 +87,7 @@ def expect_from_every_command(office, document, message):
 def test_a_read_only_document_gets_a_calm_message(office, tmp_path):
     path, original = tmp_path / "kept.odt", office.writer(PLAIN, "ha-NG")
     original.storeToURL(uno.systemPathToFileUrl(str(path)), properties(FilterName="writer8"))
-    original.close(True)
+    office.on_main_thread(original.close, True)
     document = office.open(path, ReadOnly=True)
     expect_from_every_command(office, document, "read-only, so nothing was changed")
     assert (document.Text.String, languages(document)) == (PLAIN, ["ha-NG"])

@@ -120,7 +120,7 @@ def test_a_personal_word_is_not_marked(proofreader, personal_dictionary, typed, 
         return proofread(proofreader, f"Yau {typed} zo.", "ha-NE", "personal").aErrors
 
     assert errors()
-    personal_dictionary.add(stored, False, "")
+    personal_dictionary.add(stored)
     assert not errors()
     personal_dictionary.remove(stored)
     assert errors()

@@ -126,12 +126,12 @@ def test_options_are_applied_and_followed(office, option, word):
     try:
         # The dispatcher keeps valid words in a cache, which only an event from the service empties.
         for checked in (False, True, False, True):
-            options.setPropertyValue(option, checked)
+            office.on_main_thread(options.setPropertyValue, option, checked)
             wait_for(lambda checked=checked: office.is_valid(word, "ha-NG") != checked, "the option to apply")
             assert not office.is_valid("kungiya", "ha-NG")
         assert office.is_valid(word, "ha-NG", **{option: False})
     finally:
-        options.setPropertyValue(option, original)
+        office.on_main_thread(options.setPropertyValue, option, original)
 
 
 def test_the_service_can_be_created_with_or_without_arguments(office):
@@ -147,7 +147,7 @@ def test_the_service_can_be_created_with_or_without_arguments(office):
 
 
 def test_personal_words_are_accepted_and_suggested(office, personal_dictionary):
-    personal_dictionary.add("zurmakwaskwas", False, "")
+    personal_dictionary.add("zurmakwaskwas")
     assert office.is_valid("zurmakwaskwas", "ha-NG")
     assert "zurmakwaskwas" in office.suggestions("zurmakwaskwaz", "ha-NG")
 

@@ -92,13 +92,13 @@ def test_ignoring_a_rule_clears_its_marks_everywhere(office):
     finally:
         office.create("org.harafi.Proofreader").resetIgnoreRules()
         for dictionary in office.create("com.sun.star.linguistic2.DictionaryList").getDictionaries():
-            dictionary.remove("zasu")
+            office.on_main_thread(dictionary.remove, "zasu")
 
 
 def test_a_personal_word_loses_its_blue_mark_at_once(office, personal_dictionary):
     office.writer("Su zasu zo.", "ha-NG")
     wait_for_underlines(office, "zasu", ["blue"])
-    personal_dictionary.add("zasu", False, "")
+    personal_dictionary.add("zasu")
     wait_for_underlines(office, "zasu", [])
 
 

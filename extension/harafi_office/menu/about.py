@@ -13,7 +13,8 @@ from harafi.french.data import CODE as FRENCH
 from harafi.lexicon.container import Container
 from harafi.text.casing import capitalise
 
-from ..service import create, on_main_thread
+from ..main_thread import on_main_thread
+from ..service import create
 from .controls import Listener, add_control
 from .invocation import Invocation
 

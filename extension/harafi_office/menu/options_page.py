@@ -12,7 +12,7 @@ from harafi.text.casing import capitalise
 
 from .. import settings, translations
 from ..configuration import read_node
-from ..service import on_main_thread
+from ..main_thread import on_main_thread
 from .controls import Listener, add_control
 from .invocation import Invocation
 

@@ -16,10 +16,11 @@ from .. import documents, personal, settings, translations
 from ..checkers import checker_for
 from ..linguistic import LinguisticService
 from ..locales import registration_of
+from ..main_thread import on_main_thread
 from ..memory import DocumentMemory, memories
 from ..offsets import Utf16Offsets
 from ..paragraphs import CheckedParagraph, ParagraphCache
-from ..service import Service, guarded, on_main_thread
+from ..service import Service, guarded
 from ..suggestions import around, as_writer_cuts
 
 # Writer underlines the words under these marks in red whatever we say, and one error gets one mark.
@@ -78,10 +79,7 @@ class Proofreader(LinguisticService, XProofreader):
         if checker is None or memory is None:
             return self._no_errors(identifier, text, locale, start, end)
         if start == 0:
-            memory.read_text = memory.read_text or documents.text_reader(
-                self.context, identifier, locale, _forget
-            )
-            memory.refresh()
+            memory.refresh(lambda: documents.read_text(self.context, identifier, locale, _forget))
         paragraph = self._checked(checker, identifier, memory, text, locale)
         first, last = paragraph.stretch(start, end)
         errors = []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import unohelper
@@ -9,6 +10,7 @@ from com.sun.star.awt.KeyModifier import SHIFT
 from com.sun.star.frame import FeatureStateEvent, XDispatch, XDispatchProvider
 from com.sun.star.lang import XInitialization
 
+from ..main_thread import MainThreadBusy, find_main_thread, wait_for_main_thread
 from ..service import Service, ServiceInfo, guarded
 
 PROTOCOL = "vnd.harafi:"
@@ -21,6 +23,7 @@ class ProtocolHandler(unohelper.Base, ServiceInfo, XInitialization, XDispatchPro
     def __init__(self, context: Any, *arguments: Any) -> None:
         self._context = context
         self.initialize(arguments)
+        find_main_thread(context)
 
     def initialize(self, arguments: tuple[Any, ...]) -> None:
         self._frame = arguments[0] if arguments else None
@@ -39,7 +42,12 @@ class ProtocolHandler(unohelper.Base, ServiceInfo, XInitialization, XDispatchPro
         from ..menu.commands import run
 
         shift = any(argument.Name == "KeyModifier" and argument.Value & SHIFT for argument in arguments)
-        run(self._context, self._frame, url.Complete, shift)
+        command = partial(run, self._context, self._frame, url.Complete, shift)
+        try:
+            wait_for_main_thread(self._context, command)
+        except MainThreadBusy:
+            # The caller is most likely a macro that holds LibreOffice's lock, which makes this safe.
+            command()
 
     @guarded()
     def addStatusListener(self, listener: Any, url: Any) -> None:

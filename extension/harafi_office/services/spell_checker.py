@@ -67,7 +67,6 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
     def __init__(self, context: Any, *arguments: Any) -> None:
         super().__init__(context)
         self._options = arguments[0] if arguments else None
-        documents.find_main_thread(context)
 
     @guarded(lambda *arguments: True)
     def isValid(self, word: str, locale: Any, properties: Sequence[Any]) -> bool:

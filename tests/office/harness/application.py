@@ -1,11 +1,15 @@
 """One running LibreOffice."""
 
 import contextlib
+from concurrent.futures import Future
+from functools import partial
 from operator import itemgetter
 from pathlib import Path
 
 import psutil
 import uno
+import unohelper
+from com.sun.star.awt import XCallback
 from com.sun.star.uno import Exception as UnoException
 
 from harafi_office.locales import locale_of
@@ -15,6 +19,18 @@ from remote import control
 from remote.control import properties
 
 _COMPLEX_SCRIPT = 3  # com.sun.star.i18n.ScriptType
+
+
+class _Errand(unohelper.Base, XCallback):
+    def __init__(self, work):
+        self._work = work
+        self.outcome = Future()
+
+    def notify(self, data):
+        try:
+            self.outcome.set_result(self._work())
+        except Exception as error:
+            self.outcome.set_exception(error)
 
 
 class Office:
@@ -71,6 +87,15 @@ class Office:
     def create(self, service):
         return control.create(self.context, service)
 
+    def on_main_thread(self, function, *arguments):
+        """Make calls as a click would: those made from within a callback run on the thread that called back.
+
+        On any other thread, a change to a dictionary or a linguistic option can deadlock LibreOffice itself.
+        """
+        errand = _Errand(lambda: function(*arguments))
+        self.create("com.sun.star.awt.AsyncCallback").addCallback(errand, None)
+        return errand.outcome.result(timeout=60)
+
     def configuration(self, path, writable=False):
         access = "ConfigurationUpdateAccess" if writable else "ConfigurationAccess"
         provider = self.create("com.sun.star.configuration.ConfigurationProvider")
@@ -107,28 +132,36 @@ class Office:
 
     def settle(self):
         """Let LibreOffice finish what it has queued, such as layout and automatic spell checking."""
-        self.create("com.sun.star.awt.Toolkit").processEventsToIdle()
+        self.on_main_thread(self.create("com.sun.star.awt.Toolkit").processEventsToIdle)
 
     def writer(self, text="", tag=None):
         """A new text document. `tag` is set for the script of `text`, or for Western text if it is empty."""
         document = self.new_document()
+        # LibreOffice may take a paragraph that changes just as its check ends for a checked one.
+        proofreading = self.create("com.sun.star.linguistic2.ProofreadingIterator")
+        wait_for(lambda: not proofreading.isProofreading(document), "the empty document to be proofread")
+        self.on_main_thread(self._fill, document, text, tag)
+        return document
+
+    def _fill(self, document, text, tag):
         if tag:
             script = self.create("com.sun.star.i18n.BreakIterator").getScriptType(text, 0) if text else None
             attribute = "CharLocaleComplex" if script == _COMPLEX_SCRIPT else "CharLocale"
             document.createInstance("com.sun.star.text.Defaults").setPropertyValue(attribute, locale_of(tag))
         body = document.getText()
         body.insertString(body.getEnd(), text.replace("\n", "\r"), False)
-        return document
 
     def dispatch(self, document, url, **arguments):
         frame = document.getCurrentController().getFrame()
         helper = self.create("com.sun.star.frame.DispatchHelper")
-        return helper.executeDispatch(frame, url, "", 0, properties(**arguments))
+        execute = partial(helper.executeDispatch, frame, url, "", 0, properties(**arguments))
+        # Our own commands must find the main thread by themselves.
+        return self.on_main_thread(execute) if url.startswith(".uno:") else execute()
 
     def close_documents(self):
         for document in tuple(self.desktop.getComponents()):
             with contextlib.suppress(UnoException, AttributeError):
-                document.close(True)
+                self.on_main_thread(document.close, True)
 
     # Spelling, through LibreOffice's own dispatcher
 
