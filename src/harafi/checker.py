@@ -138,7 +138,7 @@ class Checker:
                     message = proofreader.message(rule, typed, fixes[0], ui_language)
                 else:
                     kind, message = SPELLING, self._spelling_message(rule, typed, ui_language)
-                    neighbours = paragraph.neighbours(index, scene.ids)
+                    neighbours = self.dictionary.ranker.neighbours(paragraph, index, scene.ids)
                     fixes = self._corrections(typed, suggestions, neighbours, document, style)
                 start = paragraph.offset + mark.start
                 findings.append(Finding(start, start + len(typed), typed, kind, rule, message, fixes))
@@ -229,7 +229,9 @@ class Checker:
         for paragraph in self.dictionary.reader.paragraphs(before + word + after[:_CONTEXT_LENGTH]):
             for index, token in enumerate(paragraph.tokens):
                 if token.start <= len(before) - paragraph.offset < token.end:
-                    return paragraph.neighbours(index, self.dictionary.neighbour_ids(paragraph))
+                    return self.dictionary.ranker.neighbours(
+                        paragraph, index, self.dictionary.neighbour_ids(paragraph)
+                    )
         return None
 
     def _corrections(

@@ -12,6 +12,7 @@ from harafi.context.ranking import Ranker
 from harafi.context.restorer import Restorer
 from harafi.language import describe
 from harafi.lexicon.container import Container
+from harafi.lexicon.letters import LetterModel
 from harafi.lexicon.lexicon import NO_ID, Lexicon
 from harafi.morphology.analyser import Analyser
 from harafi.morphology.stemmer import Stemmer
@@ -30,18 +31,21 @@ class Dictionary:
         self.decided_in: dict[str, str] = header["decided_in"]
         self.lexicon = Lexicon(container.group("lexicon"), self.total)
         self.analyser = Analyser(container)
-        self.pairs = PairModel(container.group("pairs"))
+        self.pairs = PairModel(container)
+        self.letters = LetterModel(container.group("letters"))
         self.speller = Speller(self.info.data, self.lexicon, self.analyser)
         self.reader = Reader(self.speller, header["symbol_ids"])
         costs = self.info.data["costs"]
-        self.proposer = Proposer(costs, self.speller, self.pairs)
+        self.proposer = Proposer(costs, self.speller, self.pairs, self.letters)
         self.ranker = Ranker(costs["context"], self.speller, self.pairs)
         self._twins = ListedTwins(self.lexicon, self.speller.orthography.special, 0, {})
         self._stem_of = lru_cache(CACHED_WORDS)(self._likeliest_stem)
 
     @cached_property
     def restorer(self) -> Restorer:
-        return Restorer(self.info.data["costs"]["restore"], self.speller, self.proposer, self.ranker)
+        return Restorer(
+            self.info.data["costs"]["restore"], self.speller, self.proposer, self.ranker, self.letters
+        )
 
     @cached_property
     def stemmer(self) -> Stemmer:

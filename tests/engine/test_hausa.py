@@ -109,6 +109,11 @@ def test_added_and_removed_words(nigeria):
         ("Ka yi hak'uri da yan gida", "Ka yi haƙuri da ’yan gida"),
         ("This is what they said about kudi every single morning", None),
         ("makarnta zasu", None),
+        ("Mike du Plessis est le maire du village depuis deux ans", None),
+        # A real word needs more reason where the writer has shown that the letter can be typed.
+        ("Kato ya ga kafa", "Ƙato ya ga ƙafa"),
+        ("Ƙato ya ga kafa", None),
+        ("Ƙato ya samu kungiya", "Ƙato ya samu ƙungiya"),
     ],
 )
 def test_restoring(nigeria, plain, restored):

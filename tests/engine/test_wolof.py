@@ -63,5 +63,21 @@ def test_affixes_have_an_order_and_french_stays_out(wolof, word):
     assert not wolof.is_valid(word)
 
 
-def test_restoring(wolof):
-    assert wolof.restore("Jerejef, begg naa liggeey.") == "Jërëjëf, bëgg naa liggéey."
+@pytest.mark.parametrize(
+    ("plain", "restored"),
+    [
+        ("Jerejef, begg naa liggeey.", "Jërëjëf, bëgg naa liggéey."),
+        ("Dafa jend zyxwv", "Dafa jënd zyxwv"),
+        ("Dafa jel TER bi", "Dafa jël TER bi"),
+        ("DAFA JEL TEERE BI", "DAFA JËL TÉERE BI"),
+        ("The cat sat on the mat and the dog ran", None),
+        ("Elle a perdu son pantalon dans une grande salle", None),
+    ],
+)
+def test_restoring(wolof, plain, restored):
+    assert wolof.restore(plain) == (restored or plain)
+
+
+def test_an_unknown_word_gets_the_letters_that_its_like_have(wolof):
+    assert not wolof.is_valid("reyoŋ") and not wolof.is_valid("reyon")
+    assert wolof.restore("Dem na ci reyon bi") == "Dem na ci reyoŋ bi"

@@ -48,6 +48,9 @@ slips = [
   { typed = "ck", meant = "k", before = "$", cost = 3 },
   { typed = "h", meant = "", after = "a", before = "$", cost = 3 },
 ]
+
+[restore]
+guessed = { "é" = 2 }
 """,
     "rules.toml": '[[rule]]\nid = "word-division"\npatterns = ["(ba|ko)(su)"]\n',
     "sources.toml": """\
@@ -63,6 +66,7 @@ file = "qaa/train/tales.txt"
         "adra\t9\tnoun\namal\t8\tnoun verb\nbuluk\t7\nba\t9\nko\t9\nsu\t9\nsa'a\t3\nƴara\t5\tnoun\n"
         "kel\t0\tverb\nAsuta\t4\tnoun\nNadra\t1\nAmalm\t1\nUNO\t2\neKol\t2\nlélé\t2\nbutulu\t2\n"
     ),
+    "clusters.tsv": "ba\t0 1\nko\t1 0\n…\t0 0\n",
     "removals.txt": "adranmu\nAsutanmu\nba-ko\n",
 }
 TALE = "Adra ba amal ko buluk su butulu. Ba sa'a ko lélé su adran.\nKo udra ba amaln su, ba buluk ko adra.\n"

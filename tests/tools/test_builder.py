@@ -100,3 +100,44 @@ def test_evaluate(built, harafi_command, tmp_path):
     assert (
         "words alone: caught 50.00, first 50.00, five 50.00, offered 1.00\n    missed: ne (na) ×1" in output
     )
+
+
+def rebuild(built, settings="", careful=(), sloppy=()):
+    """With more lines in each source, and more in sources.toml."""
+    folder, corpus, _ = built
+    (folder / "sources.toml").write_text(DEFINITION["sources.toml"] + settings, "utf-8")
+    for name, lines in (("careful.txt", careful), ("sloppy.txt", sloppy)):
+        with (corpus / name).open("a", encoding="utf-8") as file:
+            file.writelines(f"{line} {n}\n" for n, line in enumerate(lines, 1000))
+    build_dictionary(folder, corpus)
+    rows = (line.split("\t") for line in (folder / "words.tsv").read_text("utf-8").splitlines()[1:])
+    return {row[0]: float(row[1]) for row in rows if len(row) > 1}
+
+
+def test_a_spelling_that_typos_of_a_common_word_explain_is_kept_out(built):
+    assert {"pelost", "tirkun"} <= rebuild(
+        built, "[builder]\ntypo_rate = 0", sloppy=["pelots"] * 2000 + ["pelost tirkun"] * 3
+    ).keys()
+    words = rebuild(built, "[builder]\ntypo_rate = 0\ntypos_per_sighting = 0.4")
+    assert ("pelost" in words, "tirkun" in words) == (False, True)
+
+
+def test_evening_favours_a_word_that_the_sources_share(built):
+    counts = rebuild(built, careful=["pelots"] * 20, sloppy=["pelots"] * 20 + ["tirkun"] * 40)
+    assert counts["pelots"] == counts["tirkun"]
+    counts = rebuild(built, "[builder]\nevening = 1")
+    assert counts["pelots"] > 1.5 * counts["tirkun"]
+
+
+def test_a_dictionarys_entry_yields_only_to_a_decision_on_its_stem(built):
+    folder, corpus, _ = built
+    (corpus / "d.tsv").write_text("balamki\ta gloss\n", "utf-8")
+    entries = (
+        '{ key = "d", name = "D", file = "d.tsv", format = "table", reference = true, gloss_column = 2 },'
+    )
+    (folder / "sources.toml").write_text(DEFINITION["sources.toml"].replace("[", "[" + entries), "utf-8")
+    build_dictionary(folder, corpus)
+    assert "\nbalamki\t" in (folder / "words.tsv").read_text("utf-8")
+    (folder / "model-labelled.txt").write_text("-balam\n", "utf-8")
+    build_dictionary(folder, corpus)
+    assert "\nbalamki\t" not in (folder / "words.tsv").read_text("utf-8")

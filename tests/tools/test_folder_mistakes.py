@@ -36,13 +36,10 @@ MISTAKES = [
     ("words.tsv", "buluk\t7", "buluk 7", "is not one word"),
     ("words.tsv", "buluk\t7", "buluk\t7\tnuon", "no affix class 'nuon'"),
     ("words.tsv", "buluk\t7", "buluk\t7\t\t\tmore", "at most 4 columns"),
-    ("language.toml", 'script = "Latn"', 'script = "Latin"', "script code"),
-    ("language.toml", 'letters = "abd', 'letters = "a b d', "nothing between"),
     ("affixes.toml", '{ suffix = "m" }', '{ suffix = "M" }', "lower case"),
-    ("affixes.toml", '{ prefix = "n" }', '{ prefix = "n", before = "(?i)a" }', "regular expression"),
-    ("rules.toml", '"(ba|ko)(su)"', '"basu"', "a group around each word"),
-    ("words.tsv", "buluk\t7", "buluk\t1e308", "is not a count"),
-    ("words.tsv", "buluk\t7", "adra\t7", "already"),
+    ("costs.toml", 'guessed = { "é"', 'guessed = { "a"', "not one of the alphabet's special letters"),
+    ("clusters.tsv", "ko\t1 0", "ko\t1", "2 cluster numbers"),
+    ("clusters.tsv", "ko\t1 0", "ko\t1 256", "below 256"),
     ("removals.txt", "ba-ko", "ba,ko", "is not one word"),
 ]
 

@@ -10,8 +10,10 @@ import math
 from bisect import bisect_left
 from typing import Any, Iterator, Mapping, Sequence
 
-from harafi.lexicon.container import pack, unpack
+from harafi.context.clusters import Clusters, build_clusters, outline_among
+from harafi.lexicon.container import Container, in_group, pack, unpack
 from harafi.lexicon.costs import UNITS_PER_NAT
+from harafi.lexicon.lexicon import NO_ID
 from harafi.text.tokens import Token
 
 #: Stand-ins that pair counts use for punctuation or a paragraph's edge, and for a number.
@@ -36,11 +38,24 @@ def build_pairs(
     rows: Mapping[int, Mapping[int, float]],
     counts: Sequence[float],
     total: float,
+    clusterings: Sequence[Sequence[int]],
     settings: Mapping[str, Any],
 ) -> dict[str, bytes]:
-    """Smooth the counts of (left id, right id) into costs, by absolute discounting over a Dirichlet prior."""
+    """Smooth the counts of (left id, right id) into costs.
+
+    Absolute discounting and a Dirichlet prior hold some of each row back, and the clusters share it out.
+    """
     discount, prior = settings["discount"], settings["prior"]
-    scale = -UNITS_PER_NAT * settings["neighbour_weight"]
+    scale = UNITS_PER_NAT * settings["neighbour_weight"]
+    cluster_sections = build_clusters(rows, clusterings, scale)
+    clusters = Clusters(cluster_sections)
+    on_right = [0.0] * len(counts)
+    for row in rows.values():
+        for right, seen in row.items():
+            on_right[right] += seen
+    # A word's count may have been evened out over the sources, which its pairs have not.
+    on_right = list(map(max, on_right, counts))
+    total = max(total, sum(on_right))
     starts, rights, costs, unseen = [0], [], [], []
     for left, count in enumerate(counts):
         row = rows.get(left, {})
@@ -48,26 +63,40 @@ def build_pairs(
         # Counts are weighted by their source, so one sighting may count for less than 1.
         kept = {right: seen - discount * min(seen, 1) for right, seen in row.items()}
         held_back = mass - sum(kept.values())
-        unseen.append(round(scale * math.log(held_back / mass)))
+        unseen.append(_in_a_byte(scale * math.log(mass / held_back)))
         for right in sorted(row):
-            ratio = (kept[right] * total / counts[right] + held_back) / mass
+            likes = math.exp(-clusters.cost(left, right) / scale) if scale else 1
             rights.append(right)
-            costs.append(max(-128, min(127, round(scale * math.log(ratio)))))
+            ratio = (kept[right] * total / on_right[right] + held_back * likes) / mass
+            costs.append(_in_a_byte(-scale * math.log(ratio)))
         starts.append(len(rights))
-    return {
+    sections = {
         "starts": pack("I", starts),
         "rights": pack("I", rights),
         "costs": pack("b", costs),
         "unseen": pack("b", unseen),
     }
+    return {**in_group("pairs", sections), **in_group("clusters", cluster_sections)}
+
+
+def _in_a_byte(cost: float) -> int:
+    return max(-128, min(127, round(cost)))
 
 
 class PairModel:
-    def __init__(self, sections: Mapping[str, bytes | memoryview]) -> None:
+    def __init__(self, container: Container) -> None:
+        sections = container.group("pairs")
         self._starts = unpack("I", sections["starts"])
         self._rights = unpack("I", sections["rights"])
         self._costs = unpack("b", sections["costs"])
         self._unseen = unpack("b", sections["unseen"])
+        self._clusters = Clusters(container.group("clusters"))
+        self._outline_ids: Mapping[str, int] = container.header["outline_ids"]
+
+    def outline_id(self, key: str) -> int:
+        """The id that stands for a word with none of its own."""
+        outline = outline_among(self._outline_ids, key)
+        return NO_ID if outline is None else self._outline_ids[outline]
 
     def _find(self, left: int, right: int) -> int | None:
         end = self._starts[left + 1]
@@ -78,11 +107,10 @@ class PairModel:
         return left >= 0 and self._find(left, right) is not None
 
     def cost(self, left: int, right: int) -> int:
-        """Below zero if the two words go together. An id below zero is a word with no counts."""
+        """Below zero if the two words go together. An id below zero is a word of which nothing is known."""
         if left < 0:
             return 0
+        if right < 0:
+            return self._unseen[left]
         index = self._find(left, right)
-        return self._unseen[left] if index is None else self._costs[index]
-
-    def between(self, left: int, word: int, right: int) -> int:
-        return self.cost(left, word) + (self.cost(word, right) if right >= 0 else 0)
+        return self._unseen[left] + self._clusters.cost(left, right) if index is None else self._costs[index]

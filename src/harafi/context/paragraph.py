@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Iterator, NamedTuple, Sequence
+from typing import Iterator, NamedTuple
 
 from harafi.context.neighbours import BOUNDARY, NUMBER, gaps
 from harafi.speller import Reading, Speller
@@ -27,11 +27,6 @@ class Paragraph(NamedTuple):
     gaps: list[tuple[int, int] | None]
     #: It carries on the sentence of a long line above, as in hard-wrapped text.
     is_wrapped: bool
-
-    def neighbours(self, index: int, ids: Sequence[int]) -> tuple[int, int]:
-        """The ids on each side of a word, given an id for every word."""
-        before, after = self.gaps[index], self.gaps[index + 1]
-        return before[1] if before else ids[index - 1], after[0] if after else ids[index + 1]
 
 
 class Reader:

@@ -6,7 +6,9 @@ from typing import Any, Mapping, Sequence
 
 from harafi.context.document import Document
 from harafi.context.neighbours import PairModel
+from harafi.context.paragraph import Paragraph
 from harafi.lexicon.costs import units
+from harafi.lexicon.lexicon import NO_ID
 from harafi.proposer.proposer import Candidate
 from harafi.speller import Speller
 
@@ -22,14 +24,26 @@ class Ranker:
         self._telling = units(settings["telling_neighbours"])
         self._keep_within = units(settings["keep_within"])
 
+    def neighbours(self, paragraph: Paragraph, index: int, ids: Sequence[int]) -> tuple[int, int]:
+        """The ids on each side of a word, given an id or NO_ID for every word."""
+
+        def id_at(place: int) -> int:
+            return (
+                self._pairs.outline_id(paragraph.readings[place].key) if ids[place] == NO_ID else ids[place]
+            )
+
+        before, after = paragraph.gaps[index], paragraph.gaps[index + 1]
+        return before[1] if before else id_at(index - 1), after[0] if after else id_at(index + 1)
+
     def fit(self, key: str, neighbours: tuple[int, int]) -> int:
         """The cost of a word, or of two with a space between, in this place."""
         left, right = neighbours
-        first, space, last = key.partition(" ")
-        if not space:
-            return self._pairs.between(left, self._speller.word_id(key), right)
-        after = self._pairs.cost(self._speller.word_id(last), right) if right >= 0 else 0
-        return self._pairs.cost(left, self._speller.word_id(first)) + after
+        ids = [self._id_of(word) for word in key.split(" ")]
+        return self._pairs.cost(left, ids[0]) + (self._pairs.cost(ids[-1], right) if right >= 0 else 0)
+
+    def _id_of(self, key: str) -> int:
+        number = self._speller.word_id(key)
+        return self._pairs.outline_id(key) if number == NO_ID else number
 
     def margin(self, usual: int, typed: str, twin: str, neighbours: tuple[int, int]) -> int:
         """What a twin must win by to replace a real word: more, where the neighbours speak for that word."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from os.path import commonprefix
 from typing import Any, Iterator, Mapping
 
@@ -11,6 +10,7 @@ from harafi.context.ranking import Ranker
 from harafi.context.style import Style
 from harafi.findings import Replacement
 from harafi.lexicon.costs import units
+from harafi.lexicon.letters import LetterModel
 from harafi.lexicon.lexicon import NO_ID
 from harafi.proposer.proposer import Candidate, Proposer
 from harafi.proposer.slips import Slips
@@ -18,14 +18,26 @@ from harafi.speller import MISSING_APOSTROPHE, MISSPELLING, Reading, Speller
 from harafi.text.casing import Case, case_of
 from harafi.text.tokens import letters_with_marks
 
-#: The words on each side that tell whether a word stands in a foreign passage.
-_WINDOW = 3
+#: The words on each side that tell whether a word stands in a foreign phrase, or in a foreign sentence.
+_NEAR, _FAR = 3, 10
+_SHORTEST_GUESS = 5
 _MAX_PARTS = 4
+_LONGEST_ACRONYM = 3
+
+
+def _around(unknown: list[bool | None], index: int, reach: int) -> list[bool]:
+    beside = unknown[max(0, index - reach) : index] + unknown[index + 1 : index + reach + 1]
+    return [verdict for verdict in beside if verdict is not None]
 
 
 class Restorer:
     def __init__(
-        self, settings: Mapping[str, Any], speller: Speller, proposer: Proposer, ranker: Ranker
+        self,
+        settings: Mapping[str, Any],
+        speller: Speller,
+        proposer: Proposer,
+        ranker: Ranker,
+        letters: LetterModel,
     ) -> None:
         self._speller = speller
         self._ranker = ranker
@@ -34,11 +46,17 @@ class Restorer:
         self._unknown_word = units(settings["unknown_word"])
         self._unknown_name = units(settings["unknown_name"])
         self._foreign_share: float = settings["foreign_share"]
-        self._guesses = [(re.compile(guess["pattern"]), guess["becomes"]) for guess in settings["guesses"]]
-        # Where a keyboard lacks a letter, typing it plain is no slip and costs nothing.
+        self._margin_if_typable = units(settings["margin_if_typable"])
+        self._letters = letters
+        self._foreign_letter = units(settings["foreign_letter"])
+        self._guessed_in_name = units(settings["guessed_in_name"])
+        self._guessed = {letter: units(cost) for letter, cost in settings["guessed"].items()}
+        # Where a keyboard lacks a letter, typing it plain is no slip: it costs only what the language asks.
         plain = set(speller.orthography.special.values())
         self._stand_ins = [
-            slip._replace(cost=0) if slip.typed in plain else slip
+            slip._replace(cost=units(settings["letter_costs"].get(slip.meant, 0)))
+            if slip.typed in plain
+            else slip
             for slip in proposer.errors.slips.all
             if slip.stand_in
         ]
@@ -77,46 +95,73 @@ class Restorer:
         ]
         # Names say nothing about the language around them.
         unknown = [
-            bool(reading.failure) and not twins and case_of(token.text) is Case.LOWER
+            bool(reading.failure) and not twins if case_of(token.text) is Case.LOWER else None
             for token, reading, twins in zip(tokens, readings, options)
         ]
+        typable = self._speller.orthography.special.keys() & set("".join(reading.key for reading in readings))
         for index, (token, reading, twins) in enumerate(zip(tokens, readings, options)):
-            around = unknown[max(0, index - _WINDOW) : index] + unknown[index + 1 : index + _WINDOW + 1]
-            if not (twins or reading.failure) or sum(around) > self._foreign_share * len(around):
+            if not (twins or reading.failure) or self._is_acronym(paragraph, index):
+                continue
+            near, far = (_around(unknown, index, reach) for reach in (_NEAR, _FAR))
+            if self._is_foreign(near) or self._is_foreign(far):
                 continue
             if twins:
-                key = self._choice(token.text, reading, twins, paragraph.neighbours(index, ids))
+                neighbours = self._ranker.neighbours(paragraph, index, ids)
+                key = self._choice(token.text, reading, twins, neighbours, typable)
                 ids[index] = self._speller.word_id(key)
             else:
-                key = reading.key if any(around) else self._guess(reading, token.text)
+                key = reading.key if sum(near) > 1 else self._guess(reading, token.text)
             restored = self._put_letters(token.text, key, style) if key != reading.key else None
             if restored:
                 yield Replacement(paragraph.offset + token.start, paragraph.offset + token.end, restored)
 
+    def _is_foreign(self, unknown: list[bool]) -> bool:
+        return sum(unknown) > max(1, self._foreign_share * len(unknown))
+
+    def _is_acronym(self, paragraph: Paragraph, index: int) -> bool:
+        """A short word in capitals, among words that are not."""
+        tokens = paragraph.tokens
+        if len(tokens[index].text) > _LONGEST_ACRONYM or case_of(tokens[index].text) is not Case.UPPER:
+            return False
+        beside = tokens[max(0, index - 1) : index] + tokens[index + 1 : index + 2]
+        return bool(beside) and not any(token.text.isupper() for token in beside)
+
     def _choice(
-        self, typed: str, reading: Reading, twins: list[Candidate], neighbours: tuple[int, int]
+        self,
+        typed: str,
+        reading: Reading,
+        twins: list[Candidate],
+        neighbours: tuple[int, int],
+        typable: set[str],
     ) -> str:
         best = self._ranker.rank(twins, neighbours)[0]
-        margin = (
-            self._ranker.margin(self._margin, reading.key, best.key, neighbours)
-            if reading.is_word
-            else self._margin
-        )
-        return (
-            best.key if best.cost + margin < self._cost_as_typed(typed, reading, neighbours) else reading.key
-        )
+        margin = self._margin
+        if reading.is_word:
+            # A writer who has typed these letters elsewhere may well have meant the plain word.
+            if typable and set(best.key) - set(reading.key) <= typable:
+                margin = self._margin_if_typable
+            margin = self._ranker.margin(margin, reading.key, best.key, neighbours)
+        is_likelier = best.cost + margin < self._cost_as_typed(typed, reading, neighbours)
+        return best.key if is_likelier else reading.key
 
     def _guess(self, reading: Reading, typed: str) -> str:
         """For an unknown word that at least has the shape of one of the language's own."""
-        key = reading.key
+        key, case = reading.key, case_of(typed)
         if reading.failure != MISSPELLING:
             return key
-        if len(key) >= self._shortest_variant and (variant := self._as_variant(key)) != key:
-            return variant
-        if case_of(typed) is Case.LOWER:
-            for pattern, becomes in self._guesses:
-                key = pattern.sub(becomes, key)
-        return key
+        if len(key) >= self._shortest_variant:
+            key = self._as_variant(key)
+        return self._by_letters(key, 0 if case is Case.LOWER else self._guessed_in_name)
+
+    def _by_letters(self, key: str, extra: int) -> str:
+        """The spelling that the letter n-grams like best, unless even that one looks foreign."""
+        if not self._guessed or len(key) < _SHORTEST_GUESS:
+            return key
+        choices = {plain: {plain: 0} for plain in key}
+        for special, cost in self._guessed.items():
+            choices.get(self._speller.orthography.special[special], {})[special] = cost + extra
+        cost, guess = self._letters.likeliest([choices[plain] for plain in key])
+        return guess if cost < self._foreign_letter * (len(key) + 1) else key
 
     def _as_variant(self, key: str) -> str:
         """A long word one letter away from a known one is a variant of it, and takes its special letters."""

@@ -36,7 +36,7 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
             twins = twins_of(reading.key) if reading.is_word and len(reading.key) > 1 else None
             if twins and reading.key not in allowed:
                 start, end, typed = paragraph.tokens[index]
-                neighbours = paragraph.neighbours(index, scene.ids)
+                neighbours = ranker.neighbours(paragraph, index, scene.ids)
                 as_typed = reading.cost + ranker.fit(reading.key, neighbours)
                 fixes = [
                     scene.style.write(twin.key, typed)
@@ -89,6 +89,7 @@ def split_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
 def repeated_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     """A word twice, unless the language really says it twice: by its list, or by the pair counts."""
     allowed, always_wrong = set(settings.get("allowed", ())), set(settings.get("always_wrong", ()))
+    pairs = dictionary.pairs
 
     def rule(scene: Scene) -> Iterator[Mark]:
         tokens, readings = scene.paragraph.tokens, scene.paragraph.readings
@@ -98,7 +99,8 @@ def repeated_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
                 continue
             # Names repeat too: Walla Walla.
             is_name = case_of(right.text) is Case.TITLE
-            is_habit = dictionary.pairs.cost(reading.id, reading.id) < 0 and reading.key not in always_wrong
+            is_common = pairs.attested(reading.id, reading.id) and pairs.cost(reading.id, reading.id) < 0
+            is_habit = is_common and reading.key not in always_wrong
             if not (is_name or is_habit or reading.key in allowed):
                 yield Mark(left.start, right.end, [left.text])
 
@@ -124,7 +126,7 @@ def form_after_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule
             ):
                 continue
             start, end, typed = paragraph.tokens[index]
-            neighbours = paragraph.neighbours(index, scene.ids)
+            neighbours = ranker.neighbours(paragraph, index, scene.ids)
             limit = reading.cost + ranker.fit(reading.key, neighbours) - margin
             forms = {speller.read(pattern.sub(becomes, reading.key, 1)) for pattern, becomes in changes}
             costs = sorted((f.cost + ranker.fit(f.key, neighbours), f.key) for f in forms if f.is_word)

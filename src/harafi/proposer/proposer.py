@@ -7,6 +7,8 @@ from typing import Any, Callable, Iterator, Mapping, NamedTuple, Tuple
 
 from harafi.context.neighbours import PairModel
 from harafi.lexicon.costs import units
+from harafi.lexicon.letters import LetterModel
+from harafi.lexicon.lexicon import NO_ID
 from harafi.proposer.search import Limits, Search
 from harafi.proposer.slips import ErrorModel, Lattice, Slips
 from harafi.speller import Speller
@@ -30,9 +32,14 @@ TwinFinder = Callable[[str], Tuple[Candidate, ...]]
 
 
 class Proposer:
-    def __init__(self, costs: Mapping[str, Any], speller: Speller, pairs: PairModel) -> None:
+    def __init__(
+        self, costs: Mapping[str, Any], speller: Speller, pairs: PairModel, letters: LetterModel
+    ) -> None:
         self._speller = speller
         self._pairs = pairs
+        self._letters = letters
+        self._letter_weight: float = costs["unattested"]["letter_weight"]
+        self._usual_letter = units(costs["unattested"]["usual_letter"])
         self.errors = ErrorModel(costs, speller.orthography)
         search = costs["search"]
         self._limits = Limits(
@@ -54,7 +61,7 @@ class Proposer:
         found = self._near(key, capitalised, self._limits)
         for candidate in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised)):
             found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
-        return tuple(sorted(Candidate(cost + self._pair_cost(text), text) for text, cost in found.items()))
+        return tuple(sorted(Candidate(cost + self._oddness(text), text) for text, cost in found.items()))
 
     def twin_finder(self, slips: Slips, edits: int = 0) -> TwinFinder:
         """A cached function from a key to the other words that these slips would turn into it.
@@ -122,8 +129,12 @@ class Proposer:
         if " " not in compound and self._speller.read(self._speller.spelling(compound)).is_word:
             yield Candidate(sum(part.cost for part in mended), compound)
 
-    def _pair_cost(self, text: str) -> int:
+    def _oddness(self, text: str) -> int:
+        """What the search cannot see: how two words go together, and how a form that no text has looks."""
+        word_id = self._speller.word_id
         left, space, right = text.partition(" ")
-        if not space:
+        if space:
+            return self._pairs.cost(word_id(left), word_id(right))
+        if not self._letter_weight or word_id(text) != NO_ID or text in self._speller.lexicon:
             return 0
-        return self._pairs.cost(self._speller.word_id(left), self._speller.word_id(right))
+        return round(self._letter_weight * (self._letters.cost(text) - self._usual_letter * (len(text) + 1)))

@@ -8,12 +8,13 @@ from typing import Mapping, NamedTuple
 
 from harafi.errors import HarafiError, LanguageFolderError
 from harafi.tools.builder.care import judge_care
+from harafi.tools.builder.clustering import cluster
 from harafi.tools.builder.corpus import SYMBOLS, CorpusReader
-from harafi.tools.builder.evidence import Evidence, tally
+from harafi.tools.builder.evidence import Evidence, evened_frequencies, tally
 from harafi.tools.builder.families import settle_families
 from harafi.tools.builder.hypotheses import Deaffixer
 from harafi.tools.builder.inducers import Induction, Material
-from harafi.tools.builder.output import write_tables
+from harafi.tools.builder.output import write_clusters, write_tables
 from harafi.tools.builder.repair import Repairer, count_pairs
 from harafi.tools.builder.rivals import Rivals
 from harafi.tools.builder.settings import read_settings
@@ -52,7 +53,7 @@ def _slips(
 
 
 def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
-    """Recompute a folder's words, rejected spellings, paradigms and pairs. Its other files are only read."""
+    """Recompute a folder's words, rejected spellings, paradigms, pairs and clusters, and no other file."""
     data = read_definition(folder)
     settings, sources = read_settings(folder, data["sources"])
     try:
@@ -88,8 +89,13 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     }
     slips = {key for key in written if key not in real[twins.fold(key)]}
     induction: Induction = inducer.induce(
-        Material(words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder, slips)
+        Material(words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder, slips, decided)
     )
+    if settings.evening:
+        evened = evened_frequencies(evidence, settings.evening)
+        for key in words.keys() & induction.words.keys():
+            if induction.words[key].occurrences == words[key].occurrences:
+                induction.words[key] = induction.words[key]._replace(occurrences=evened[key])
     listed = SYMBOLS | {key for key, word in induction.words.items() if word.occurrences}
     pairs = {
         pair: count
@@ -98,5 +104,6 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     }
     rejected = {**induction.rejected, **_slips(written, real, induction.words, twins)}
     write_tables(folder, induction, rejected, pairs)
+    write_clusters(folder, cluster(dict(Tables(folder, data).pairs()), settings.cluster_counts))
     stems = sum(bool(word.classes) for word in induction.words.values())
     return Report(care, len(listed - SYMBOLS), stems, len(rejected), len(pairs))

@@ -22,6 +22,7 @@ from harafi.text.orthography import Orthography, has_digit
 from harafi.text.tokens import APOSTROPHES, tokenise
 from harafi.tools.builder.settings import SourceSettings
 from harafi.tools.compiler.files import read_text
+from harafi.tools.extras import from_extra
 
 SYMBOLS = frozenset({BOUNDARY, NUMBER})
 _MARKUP = regex.compile(r"</?\w[^<>]{0,200}>|\{\{[^{}]*\}\}|&#?\w{2,8};|%\d*\$?[sd]\b")
@@ -87,7 +88,8 @@ class CorpusReader:
         return ((line, 1.0) for line in dict.fromkeys(_MARKUP.sub(" * ", text).split("\n")))
 
     def _treebank(self, source: SourceSettings, text: str) -> Iterator[tuple[str, float]]:
-        import conllu
+        with from_extra("dictionaries"):
+            import conllu
 
         for sentence in conllu.parse(text, fields=["id", "form", "lemma", "upos"]):
             forms, covered = [], 0

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from typing import Sequence
+from typing import Mapping, Sequence
 
 from harafi.context.neighbours import BOUNDARY
 from harafi.tools.builder.corpus import SYMBOLS, Passage
@@ -27,7 +28,8 @@ class Evidence:
     #: Support by the care of its passage, and by its capitals.
     by_care: dict[tuple[float, float], float] = field(default_factory=lambda: defaultdict(float))
     by_capitals: dict[str, float] = field(default_factory=lambda: defaultdict(float))
-    sources: set[str] = field(default_factory=set)
+    #: Source key -> its part of the frequency.
+    sources: dict[str, float] = field(default_factory=lambda: defaultdict(float))
 
     @property
     def careful(self) -> float:
@@ -66,5 +68,22 @@ def tally(passages: Sequence[Passage]) -> dict[str, Evidence]:
             found.in_dictionary |= source.reference and source.gloss_column > 0
             found.by_care[care] += support
             found.by_capitals[word] += support * (1 if shows_capitals or word == key else _INITIAL_CAPITAL)
-            found.sources.add(source.key)
+            found.sources[source.key] += count * occurrences * source.weight
     return dict(evidence)
+
+
+def evened_frequencies(evidence: Mapping[str, Evidence], evening: float) -> dict[str, float]:
+    """Mixes in an adjusted frequency, after Rosengren: less for a word that one source has to itself.
+
+    Each source's voice is the root of its size, so that a small one is heard.
+    """
+    sizes: dict[str, float] = defaultdict(float)
+    for found in evidence.values():
+        for source, frequency in found.sources.items():
+            sizes[source] += frequency
+    scale = sum(sizes.values()) / sum(map(math.sqrt, sizes.values())) ** 2
+    return {
+        key: evening * scale * sum(map(math.sqrt, found.sources.values())) ** 2
+        + (1 - evening) * found.frequency
+        for key, found in evidence.items()
+    }

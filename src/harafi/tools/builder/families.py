@@ -47,9 +47,9 @@ def settle_families(
             if compound != key and decided.get(compound, True) and not is_own_word:
                 return compound
         hypotheses = [h for h in deaffixer.hypotheses(key) if len(h.stem) >= _SHORTEST_STEM and h.stem != key]
-        # A decision on the stem outweighs what any text makes of its forms.
+        # A decision on the stem outweighs what any source makes of its forms.
         is_decided = any(decided.get(hypothesis.stem) is False for hypothesis in hypotheses)
-        if not is_decided and evidence[key].careful >= settings.settled:
+        if not is_decided and (evidence[key].in_dictionary or evidence[key].careful >= settings.settled):
             return None
         forms = [
             (len(stem), evidence[stem].frequency if stem in evidence else 0, chain.form(stem))

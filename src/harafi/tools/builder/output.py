@@ -54,3 +54,11 @@ def write_tables(
         "word, the words that follow it (word:count, if not 1); <.> is punctuation, <0> a number",
         ((left, " ".join(rights)) for left, rights in rows.items()),
     )
+
+
+def write_clusters(folder: Path, clusters: Mapping[str, Iterable[int]]) -> None:
+    _write(
+        folder / tables.CLUSTERS,
+        "word, or outline of rare words; its cluster of words with like neighbours, from coarse to fine",
+        ((item, " ".join(map(str, numbers))) for item, numbers in sorted(clusters.items())),
+    )

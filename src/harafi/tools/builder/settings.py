@@ -92,12 +92,21 @@ class BuilderSettings:
     min_exception_support: float = 10.0
     #: The share of a word's occurrences that come out as one given typo.
     typo_rate: float = 0.001
+    #: For the `evidence` inducer: a spelling is refused if the error costs expect it as a typo of other words
+    #: this often for each of its sightings; or, if only affixes build it, this often on a stem seen once.
+    typos_per_sighting: float = math.inf
+    typos_per_form: float = math.inf
+    #: From 0 to 1: how far a word's count is evened out over the sources, so that one source's subject does
+    #: not make its words look common.
+    evening: float = 0.0
     #: Nats by which a word's letters must look foreign to keep it out; less if foreign text has the word.
     foreign_margin: float = 4.0
     listed_foreign_margin: float = 0.0
     #: The least share of lower-case occurrences that makes a word no name.
     lower_case_share: float = 0.1
     min_pair_count: float = 0.3
+    #: How many clusters of words with like neighbours each clustering has.
+    cluster_counts: tuple[int, ...] = (24, 64, 200)
     #: A stack of affixes is listed once this many stems attest it.
     min_stack_stems: int = 2
     #: The module of `inducers` that gives stems their classes, and its own settings.

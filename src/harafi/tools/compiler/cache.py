@@ -15,6 +15,7 @@ _CODE = (
     "tools/french/compiler.py",
     "lexicon",
     "morphology/affixes.py",
+    "context/clusters.py",
     "context/neighbours.py",
 )
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Mapping
 
+from harafi.context.clusters import GAP, outline_among
 from harafi.context.neighbours import BOUNDARY, NUMBER, build_pairs
 from harafi.errors import LanguageFolderError
 from harafi.language import LanguageInfo, describe
 from harafi.lexicon.container import in_group, write_container
+from harafi.lexicon.letters import build_letters
 from harafi.lexicon.lexicon import Listing, build_lexicon
 from harafi.tools.compiler.definition import read_definition
 from harafi.tools.compiler.files import read_lines
@@ -24,10 +26,13 @@ def folder_info(folder: Path) -> LanguageInfo:
     return describe(folder.resolve().name, read_definition(folder), _word_count(folder))
 
 
-def _pair_sections(
+def _context(
     tables: Tables, listings: Mapping[str, Listing], total: float, settings: Mapping[str, Any]
-) -> tuple[dict[str, bytes], dict[str, int]]:
-    ids = {key: number for number, key in enumerate([*listings, BOUNDARY, NUMBER])}
+) -> tuple[dict[str, bytes], dict[str, dict[str, int]]]:
+    """The sections of the pair model, and its part of the header."""
+    clusters = tables.clusters()
+    symbols, outlines = (BOUNDARY, NUMBER), [item for item in clusters if GAP in item]
+    ids = {key: number for number, key in enumerate([*listings, *symbols, *outlines])}
     # A pair may name a word that a speaker has since removed.
     rows = {
         ids[left]: {ids[right]: count for right, count in rights.items() if right in ids}
@@ -35,8 +40,13 @@ def _pair_sections(
         if left in ids
     }
     counts = [listing.occurrences for listing in listings.values()]
-    counts += [sum(rows.get(ids[symbol], {}).values()) or 1 for symbol in (BOUNDARY, NUMBER)]
-    return build_pairs(rows, counts, total, settings), {symbol: ids[symbol] for symbol in (BOUNDARY, NUMBER)}
+    counts += [sum(rows.get(ids[item], {}).values()) or 1 for item in (*symbols, *outlines)]
+    members = [clusters.get(key) or clusters[outline_among(clusters, key) or GAP] for key in ids if clusters]
+    header = {
+        "symbol_ids": {symbol: ids[symbol] for symbol in symbols},
+        "outline_ids": {outline: ids[outline] for outline in outlines},
+    }
+    return build_pairs(rows, counts, total, list(zip(*members)), settings), header
 
 
 def compile_folder(folder: Path, target: Path) -> None:
@@ -64,19 +74,20 @@ def compile_folder(folder: Path, target: Path) -> None:
         listings.setdefault(key, Listing(key, expected))
     listings.update({key: Listing(key, forbidden=True) for key in sorted(refused)})
 
-    pairs, symbol_ids = _pair_sections(tables, listings, total, data["costs"]["context"])
+    context_sections, context_header = _context(tables, listings, total, data["costs"]["context"])
     header = {
         "code": folder.resolve().name,
         "data": data,
         "word_count": _word_count(folder),
         "total": total,
-        "symbol_ids": symbol_ids,
+        **context_header,
         "tables": paradigms.tables(),
         "decided_in": {decision.spelling.lower(): decision.file for decision in tables.decisions()},
     }
     sections = {
         **in_group("lexicon", build_lexicon(listings, total)),
-        **in_group("pairs", pairs),
+        **in_group("letters", build_letters(key for key, word in words.items() if word.occurrences)),
+        **context_sections,
         **paradigms.sections(),
     }
     write_container(target, header, sections)

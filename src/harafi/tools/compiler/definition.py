@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any, Iterator, Mapping
 
@@ -83,9 +84,11 @@ def _pattern_mistakes(kind: str, rule: Mapping[str, Any]) -> Iterator[tuple[str,
             yield key, f"`{key}` does not fit its pattern: {error}"
 
 
-def _cost_mistakes(costs: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
-    for _, problem in _pattern_mistakes("", {"changes": costs["restore"]["guesses"]}):
-        yield ("restore", "guesses"), problem
+def _cost_mistakes(costs: Mapping[str, Any], special: Mapping[str, str]) -> Iterator[tuple[Keys, str]]:
+    for table in ("letter_costs", "guessed"):
+        for letter in costs["restore"][table]:
+            if letter not in special:
+                yield ("restore", table, letter), f"`{letter}` is not one of the alphabet's special letters"
 
 
 def _source_mistakes(sources: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
@@ -122,7 +125,7 @@ def read_definition(folder: Path) -> dict[str, Any]:
     for name, check in (
         ("language", _language_mistakes),
         ("affixes", _affix_mistakes),
-        ("costs", _cost_mistakes),
+        ("costs", partial(_cost_mistakes, special=data["language"]["alphabet"]["special"])),
         ("rules", _rule_mistakes),
         ("sources", _source_mistakes),
     ):

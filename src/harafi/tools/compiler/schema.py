@@ -114,6 +114,7 @@ FILES: Mapping[str, Any] = {
         **dict.fromkeys(("omitted_letter", "typed_once", "typed_twice"), {"*": COST}),
         "edits": dict.fromkeys(_EDITS.split(), COST),
         "letters": dict.fromkeys(("typed_plain", "needlessly_special", "look_alike"), COST),
+        "unattested": dict.fromkeys(("letter_weight", "usual_letter"), COST),
         "keyboards": {"*": TEXTS},
         "search": dict.fromkeys(("ceiling", "beam", "horizon", "work", "shortest_for_two_edits"), COST),
         "context": {
@@ -124,9 +125,10 @@ FILES: Mapping[str, Any] = {
             **dict.fromkeys(("prior", "added_word_count"), POSITIVE),
         },
         "restore": {
-            **dict.fromkeys(("margin", "unknown_word", "unknown_name", "foreign_share"), NUMBER),
+            **dict.fromkeys(("margin", "margin_if_typable", "unknown_word", "unknown_name"), NUMBER),
+            **dict.fromkeys(("foreign_share", "guessed_in_name", "foreign_letter"), COST),
+            **dict.fromkeys(("letter_costs", "guessed"), {"*": NUMBER}),
             "shortest_variant": POSITIVE,
-            "guesses": [_CHANGE],
         },
     },
     "rules": {"rule": [{"id!": TEXT, "*": ANYTHING}]},

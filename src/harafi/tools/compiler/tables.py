@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Iterator, Mapping, NamedTuple
 
+from harafi.context.clusters import GAP, MAX_CLUSTERS
 from harafi.errors import LanguageFolderError
 from harafi.speller import MAX_WORD_LENGTH
 from harafi.text.orthography import Orthography
@@ -15,6 +16,7 @@ WORDS = "words.tsv"
 REJECTED = "rejected.tsv"
 PARADIGMS = "paradigms.tsv"
 PAIRS = "pairs.tsv"
+CLUSTERS = "clusters.tsv"
 MODEL_LABELLED = "model-labelled.txt"
 ADDITIONS = "additions.txt"
 REMOVALS = "removals.txt"
@@ -120,6 +122,24 @@ class Tables:
                 raise LanguageFolderError(path, line, "expected a word, a tab, and the words that follow it")
             counted = (right.partition(":") for right in rights.split())
             yield left, {right: _number(path, line, count) if count else 1 for right, _, count in counted}
+
+    def clusters(self) -> dict[str, tuple[int, ...]]:
+        """Word or outline -> its cluster in each clustering."""
+        valid = {str(number): number for number in range(MAX_CLUSTERS)}
+        clusters: dict[str, tuple[int, ...]] = {}
+        width = 0
+        for path, line, (item, text) in self._rows(CLUSTERS, 2):
+            numbers = text.split()
+            width = width or len(numbers) or 1
+            if len(numbers) != width or not all(number in valid for number in numbers):
+                problem = f"expected a word, a tab, and {width} cluster numbers below {MAX_CLUSTERS}"
+                raise LanguageFolderError(path, line, problem)
+            clusters[item] = tuple(valid[number] for number in numbers)
+        if clusters and GAP not in clusters:
+            raise LanguageFolderError(
+                self._folder / CLUSTERS, None, f"the line for {GAP} (any word) is missing"
+            )
+        return clusters
 
     def decisions(self) -> Iterator[Decision]:
         """Later ones win, so a speaker overrules the model."""

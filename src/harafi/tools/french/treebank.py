@@ -8,6 +8,7 @@ from typing import Any, Iterator, NamedTuple
 from harafi.errors import HarafiError
 from harafi.french.letters import plain
 from harafi.french.sentences import opens
+from harafi.tools.extras import from_extra
 
 _VERB_FORMS = {"Inf": "infinitive", "Ger": "gerund", "Part": "participle"}
 
@@ -19,10 +20,8 @@ class TaggedSentence(NamedTuple):
 
 
 def read_treebank(path: Path) -> Iterator[TaggedSentence]:
-    try:
+    with from_extra("dictionaries"):
         import conllu
-    except ImportError as error:
-        raise HarafiError("Reading a treebank needs conllu: pip install 'harafi[dictionaries]'") from error
     for sentence in conllu.parse(read_text(path)):
         words: list[tuple[str, bool]] = []
         tags: list[list[str]] = []

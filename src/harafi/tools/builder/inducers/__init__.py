@@ -26,6 +26,8 @@ class Material(NamedTuple):
     corpus: Path
     #: The spellings that were found to be slips for another.
     slips: Collection[str] = ()
+    #: The spellings on which model-labelled.txt decides.
+    decided: Collection[str] = ()
 
 
 class Paradigm(NamedTuple):

@@ -12,6 +12,7 @@ from typing import Any, Mapping
 from tqdm import tqdm
 
 from harafi.tools.builder.inducers import Induction, Material, Paradigm
+from harafi.tools.builder.suspects import Suspects
 from harafi.tools.builder.twins import Twins
 from harafi.tools.compiler.tables import Word
 
@@ -20,6 +21,8 @@ _UNSEEN_COUNT = 0.1
 _ATTESTED = 1.5
 #: A stem this many times commoner than a word has its own right to a form that looks like a slip for it.
 _COMMONER_STEM = 12
+#: What a sighting in a reference source counts for, beyond its trust.
+_REFERENCE_SIGHTING = 3.0
 
 
 def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: Mapping[str, Any]) -> bool:
@@ -45,19 +48,48 @@ def _attested_chains(material: Material) -> dict[tuple[str, str], dict[str, str]
     return attested
 
 
-def _built_by_accident(material: Material, words: Mapping[str, Word]) -> dict[str, str]:
+def _builders(material: Material, words: Mapping[str, Word], form: str) -> list[Word]:
+    """The stems whose classes build a form."""
+    hypotheses = material.deaffixer.hypotheses(form)
+    return [words[stem] for stem, name, _ in hypotheses if stem in words and name in words[stem].classes]
+
+
+def _typos_in_text(material: Material, suspects: Suspects) -> set[str]:
+    """The words that mistyping commoner ones explains better than their own sightings do."""
+    typos = set()
+    for key in suspects.expected.keys() & material.words.keys():
+        found = material.evidence[key]
+        # Two sources seldom share a rare typo.
+        sightings = (found.support + _REFERENCE_SIGHTING * found.reference) * len(found.sources)
+        is_vouched = found.in_dictionary or key in material.decided
+        if not is_vouched and suspects.expected[key] > material.settings.typos_per_sighting * sightings:
+            typos.add(key)
+    return typos
+
+
+def _typos_built(material: Material, words: Mapping[str, Word], suspects: Suspects) -> dict[str, str]:
+    """Forms that affixes could build and that are not listed, but are likelier a typo of a common word."""
+    tolerated = material.settings.typos_per_form
+    return {
+        key: suspects.meant(key)
+        for key, expected in suspects.expected.items()
+        if expected > tolerated
+        and not (key in words and words[key].occurrences)
+        and (stems := _builders(material, words, key))
+        and expected > tolerated * math.sqrt(max(stem.occurrences for stem in stems))
+    }
+
+
+def _twins_built(material: Material, words: Mapping[str, Word], twins: Twins) -> dict[str, str]:
     """Forms that affixes could build and no text has, but that careless writing makes of an attested word."""
-    twins = Twins(material.data["language"]["alphabet"]["special"], material.settings)
     slips = {}
     for key, word in sorted(material.words.items(), key=lambda item: (item[1].occurrences, item[0])):
         if word.spelling == key and word.occurrences >= _ATTESTED:
             for careless in twins.careless_spellings(key):
                 is_listed = careless in words and words[careless].occurrences
                 if not is_listed and any(
-                    stem in words
-                    and name in words[stem].classes
-                    and words[stem].occurrences < _COMMONER_STEM * word.occurrences
-                    for stem, name, _ in material.deaffixer.hypotheses(careless)
+                    stem.occurrences < _COMMONER_STEM * word.occurrences
+                    for stem in _builders(material, words, careless)
                 ):
                     slips[careless] = key
     return slips
@@ -65,6 +97,14 @@ def _built_by_accident(material: Material, words: Mapping[str, Word]) -> dict[st
 
 def induce(material: Material) -> Induction:
     rules, chains_of = material.deaffixer.induced, material.deaffixer.classes.chains
+    twins = Twins(material.data["language"]["alphabet"]["special"], material.settings)
+    counts = {key: word.occurrences for key, word in material.words.items() if word.spelling == key}
+    suspects = Suspects(material.data, counts, lambda typed, word: twins.fold(typed) == twins.fold(word))
+    typos = _typos_in_text(material, suspects)
+    material = material._replace(
+        words={key: word for key, word in material.words.items() if key not in typos},
+        slips={*material.slips, *typos},
+    )
     attested = _attested_chains(material)
     words = dict(material.words)
     class_sizes: Counter[str] = Counter()
@@ -97,4 +137,5 @@ def induce(material: Material) -> Induction:
         for (name, chain), stems in chain_stems.items()
         if stems >= material.settings.min_stack_stems
     ]
-    return Induction(words, paradigms, _built_by_accident(material, words))
+    rejected = {**_typos_built(material, words, suspects), **_twins_built(material, words, twins)}
+    return Induction(words, paradigms, rejected)

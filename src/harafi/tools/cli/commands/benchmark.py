@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 import harafi
+from harafi.tools.extras import from_extra
 
 
 @click.command("benchmark")
@@ -30,13 +31,9 @@ def command(corpus: Path, tags: tuple[str, ...], parts: tuple[str, ...], words: 
 
     CORPUS holds the training files that sources.toml names, and the measuring sets in CODE/dev/.
     """
-    try:
+    with from_extra("benchmark"):
         from harafi.tools.benchmark.report import PARTS, machine, table
         from harafi.tools.benchmark.subject import Subject
-    except ModuleNotFoundError as error:
-        raise harafi.HarafiError(
-            f"The benchmark needs {error.name}: pip install 'harafi[benchmark]'"
-        ) from None
 
     for part in parts:
         if part not in PARTS:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from harafi.tools.builder.build import build_dictionary
+from harafi.tools.extras import from_extra
 
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
@@ -17,7 +17,10 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
     "--corpus", required=True, type=_FOLDER, help="The folder that the files in sources.toml are in."
 )
 def command(folders: tuple[Path, ...], corpus: Path) -> None:
-    """Recompute the words, paradigms and pairs of language FOLDERS from a corpus."""
+    """Recompute the words, paradigms, pairs and clusters of language FOLDERS from a corpus."""
+    with from_extra("dictionaries"):
+        from harafi.tools.builder.build import build_dictionary
+
     for folder in folders:
         report = build_dictionary(folder, corpus)
         for name, (marks, doublings) in report.care.items():

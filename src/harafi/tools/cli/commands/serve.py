@@ -10,6 +10,7 @@ from contextlib import suppress
 import click
 
 from harafi.errors import HarafiError
+from harafi.tools.extras import from_extra
 
 # LanguageTool's port, where its plug-ins look first.
 DEFAULT_PORT = 8081
@@ -29,11 +30,9 @@ DEFAULT_PORT = 8081
 )
 def command(host: str, port: int, origins: tuple[str, ...]) -> None:
     """Serve the editor page and a LanguageTool API on this machine."""
-    try:
+    with from_extra("serve"):
         import flask  # noqa: F401
         from waitress.server import create_server
-    except ImportError as error:
-        raise HarafiError(f"serve needs {error.name}: install Harafi with its 'serve' extra") from None
     from harafi.tools.server.app import create_app
     from harafi.tools.server.inputs import BODY_BYTES
 

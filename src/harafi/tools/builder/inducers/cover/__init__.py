@@ -14,7 +14,7 @@ from tqdm import tqdm
 from harafi.tools.builder.inducers import Induction, Material, Paradigm
 from harafi.tools.builder.inducers.cover.settings import Alternation, Rule, Settings, read_table
 from harafi.tools.builder.inducers.cover.stems import Stems
-from harafi.tools.builder.inducers.cover.suspects import Suspects
+from harafi.tools.builder.suspects import Suspects
 from harafi.tools.compiler.tables import Word
 
 #: Added to each chain's count, so that one which nothing attests has a finite cost.

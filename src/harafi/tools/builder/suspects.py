@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Any, Iterator, Mapping
+from typing import Any, Callable, Iterator, Mapping
 
 from harafi.lexicon.costs import UNITS_PER_NAT
 from harafi.proposer.slips import ErrorModel
@@ -23,7 +23,13 @@ def _fits(letter: str, allowed: str) -> bool:
 
 
 class Suspects:
-    def __init__(self, data: Mapping[str, Any], in_text: Mapping[str, float]) -> None:
+    def __init__(
+        self,
+        data: Mapping[str, Any],
+        in_text: Mapping[str, float],
+        is_settled: Callable[[str, str], bool] = lambda typed, word: False,
+    ) -> None:
+        """`is_settled` tells the pairs of spellings on which other evidence has decided."""
         alphabet = data["language"]["alphabet"]
         self._letters: str = alphabet["letters"]
         self._errors = ErrorModel(data["costs"], Orthography(alphabet))
@@ -34,7 +40,7 @@ class Suspects:
         for word, count in sorted(in_text.items()):
             for typed, cost in self._mistypings(word, count):
                 expected = count * _probability(cost)
-                if typed != word and expected >= _LEAST_EXPECTED:
+                if typed != word and expected >= _LEAST_EXPECTED and not is_settled(typed, word):
                     self.expected[typed] += expected
                     self._likeliest[typed] = max((expected, word), self._likeliest.get(typed, (0, "")))
 
