@@ -52,6 +52,7 @@ class Speller:
         self.analyser = analyser
         self._hyphenated_compounds: bool = language["hyphenated_compounds"]
         self._cached_reading = lru_cache(CACHED_WORDS)(self._read)
+        self.word_id = lru_cache(CACHED_WORDS)(self._word_id)
 
     def read(self, word: str) -> Reading:
         return self._cached_reading(word) if len(word) <= MAX_WORD_LENGTH else _TOO_LONG
@@ -59,6 +60,7 @@ class Speller:
     def forget(self) -> None:
         """Call after a change to the lexicon."""
         self._cached_reading.cache_clear()
+        self.word_id.cache_clear()
 
     def look_up(self, key: str) -> Entry | None:
         """A listed word, or a form built on a stem. Listed words are the writing rules' exceptions."""
@@ -71,7 +73,7 @@ class Speller:
         needs_capital = analyses[0].is_name and all(analysis.is_name for analysis in analyses)
         return Entry(NO_ID, analyses[0].cost, Case.TITLE if needs_capital else Case.LOWER)
 
-    def word_id(self, key: str) -> int:
+    def _word_id(self, key: str) -> int:
         entry = self.lexicon.entry(key)
         return NO_ID if entry is None else entry.id
 

@@ -38,8 +38,11 @@ class Ranker:
     def fit(self, key: str, neighbours: tuple[int, int]) -> int:
         """The cost of a word, or of two with a space between, in this place."""
         left, right = neighbours
-        ids = [self._id_of(word) for word in key.split(" ")]
-        return self._pairs.cost(left, ids[0]) + (self._pairs.cost(ids[-1], right) if right >= 0 else 0)
+        if " " in key:
+            first, last = self._id_of(key.partition(" ")[0]), self._id_of(key.rpartition(" ")[2])
+        else:
+            first = last = self._id_of(key)
+        return self._pairs.cost(left, first) + (self._pairs.cost(last, right) if right >= 0 else 0)
 
     def _id_of(self, key: str) -> int:
         number = self._speller.word_id(key)

@@ -69,19 +69,12 @@ class Trie:
         self.values = unpack("i", sections["values"])
         self.best = bytes(sections["best"])
 
-    def walk(self, letters: str, node: int = ROOT) -> int:
-        """The node that the letters lead to, or -1."""
+    def get(self, word: str, node: int = ROOT) -> int | None:
         find, first = self.labels.find, self.first
-        for letter in letters:
+        for letter in word:
             node = find(letter, first[node], first[node + 1])
             if node < 0:
-                break
-        return node
-
-    def get(self, word: str, node: int = ROOT) -> int | None:
-        node = self.walk(word, node)
-        if node < 0:
-            return None
+                return None
         value = self.values[node]
         return None if value == NO_VALUE else value
 

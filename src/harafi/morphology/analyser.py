@@ -56,8 +56,9 @@ class Analyser:
     def analyses(self, key: str) -> list[Analysis]:
         """Every way to read the word as a stem with affixes, likeliest first."""
         found = []
-        # Every word that is not listed comes through here, so the walk through the bases is written out.
+        # Every word that is not listed comes through here, so the walk and `links` are written out.
         find, first, values = self.bases.labels.find, self.bases.first, self.bases.values
+        links, tables, every_ending = self._links, self.tables, self._every_ending
         for start, _ in self.prefixes.beginnings(key):
             prefix, node, end = key[:start], ROOT, start
             for letter in key[start:]:
@@ -65,16 +66,18 @@ class Analyser:
                 if node < 0:
                     break
                 end += 1
-                if values[node] == NO_VALUE or key[end:] not in self._every_ending:
+                value = values[node]
+                if value == NO_VALUE or (ending := key[end:]) not in every_ending:
                     continue
-                for table, stem_cost, is_name in self.links(values[node]):
-                    number = table.endings.get(prefix)
-                    cost = None if number is None else self.endings.get(key[end:], self.endings_root(number))
+                for link in links[value + 1 : value + 1 + links[value]]:
+                    table = tables[link >> 9]
+                    if prefix not in table.endings:
+                        continue
+                    cost = self.endings.get(ending, self.endings_root(table.endings[prefix]))
                     if cost is not None:
                         stem = table.strip_start + key[start:end] + table.strip_end
-                        found.append(
-                            Analysis(stem_cost + cost, stem, table.affix_class, prefix, key[end:], is_name)
-                        )
+                        cost += link & 255
+                        found.append(Analysis(cost, stem, table.affix_class, prefix, ending, link & 256 > 0))
         found.sort()
         return found
 
