@@ -14,20 +14,31 @@ from harafi.lexicon.letters import LetterModel
 from harafi.lexicon.lexicon import NO_ID
 from harafi.proposer.proposer import Candidate, Proposer
 from harafi.proposer.slips import Slips
-from harafi.speller import MISSING_APOSTROPHE, MISSPELLING, Reading, Speller
+from harafi.speller import FOREIGN_CHARACTER, MISSING_APOSTROPHE, MISSPELLING, Reading, Speller
 from harafi.text.casing import Case, case_of
 from harafi.text.tokens import letters_with_marks
 
 #: The words on each side that tell whether a word stands in a foreign phrase, or in a foreign sentence.
 _NEAR, _FAR = 3, 10
+#: Such a word counts for this many that are merely unknown.
+_WITH_FOREIGN_LETTER = 1.5
 _SHORTEST_GUESS = 5
 _MAX_PARTS = 4
 _LONGEST_ACRONYM = 3
 
 
-def _around(unknown: list[bool | None], index: int, reach: int) -> list[bool]:
-    beside = unknown[max(0, index - reach) : index] + unknown[index + 1 : index + reach + 1]
-    return [verdict for verdict in beside if verdict is not None]
+def _strangeness(typed: str, reading: Reading, twins: list[Candidate]) -> float | None:
+    """What a word says for its passage's being foreign. A name says nothing."""
+    if case_of(typed) is not Case.LOWER:
+        return None
+    if twins or not reading.failure:
+        return 0
+    return _WITH_FOREIGN_LETTER if reading.failure == FOREIGN_CHARACTER else 1
+
+
+def _around(strangeness: list[float | None], index: int, reach: int) -> list[float]:
+    beside = strangeness[max(0, index - reach) : index] + strangeness[index + 1 : index + reach + 1]
+    return [amount for amount in beside if amount is not None]
 
 
 class Restorer:
@@ -93,16 +104,12 @@ class Restorer:
             self._speller.word_id(twins[0].key) if twins and twins[0].cost < reading.cost else reading.id
             for twins, reading in zip(options, readings)
         ]
-        # Names say nothing about the language around them.
-        unknown = [
-            bool(reading.failure) and not twins if case_of(token.text) is Case.LOWER else None
-            for token, reading, twins in zip(tokens, readings, options)
-        ]
+        strangeness = list(map(_strangeness, (token.text for token in tokens), readings, options))
         typable = self._speller.orthography.special.keys() & set("".join(reading.key for reading in readings))
         for index, (token, reading, twins) in enumerate(zip(tokens, readings, options)):
             if not (twins or reading.failure) or self._is_acronym(paragraph, index):
                 continue
-            near, far = (_around(unknown, index, reach) for reach in (_NEAR, _FAR))
+            near, far = (_around(strangeness, index, reach) for reach in (_NEAR, _FAR))
             if self._is_foreign(near) or self._is_foreign(far):
                 continue
             if twins:
@@ -110,13 +117,14 @@ class Restorer:
                 key = self._choice(token.text, reading, twins, neighbours, typable)
                 ids[index] = self._speller.word_id(key)
             else:
-                key = reading.key if sum(near) > 1 else self._guess(reading, token.text)
+                key = reading.key if sum(near) > _WITH_FOREIGN_LETTER else self._guess(reading, token.text)
             restored = self._put_letters(token.text, key, style) if key != reading.key else None
             if restored:
                 yield Replacement(paragraph.offset + token.start, paragraph.offset + token.end, restored)
 
-    def _is_foreign(self, unknown: list[bool]) -> bool:
-        return sum(unknown) > max(1, self._foreign_share * len(unknown))
+    def _is_foreign(self, strangeness: list[float]) -> bool:
+        """One strange word is never enough."""
+        return sum(strangeness) > max(_WITH_FOREIGN_LETTER, self._foreign_share * len(strangeness))
 
     def _is_acronym(self, paragraph: Paragraph, index: int) -> bool:
         """A short word in capitals, among words that are not."""
