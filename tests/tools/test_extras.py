@@ -7,7 +7,7 @@ import pytest
 
 PLAIN_INSTALL = """
 import sys
-sys.modules.update(dict.fromkeys("conllu flask numpy psutil symspellpy waitress".split()))
+sys.modules.update(dict.fromkeys("flask numpy psutil symspellpy waitress".split()))
 from harafi.tools.cli import main
 main()
 """

@@ -10,6 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, Iterator, Mapping, Sequence
 
+import conllu
 import regex
 from tqdm import tqdm
 
@@ -22,7 +23,6 @@ from harafi.text.orthography import Orthography, has_digit
 from harafi.text.tokens import APOSTROPHES, tokenise
 from harafi.tools.builder.settings import SourceSettings
 from harafi.tools.compiler.files import read_text
-from harafi.tools.extras import from_extra
 
 SYMBOLS = frozenset({BOUNDARY, NUMBER})
 _MARKUP = regex.compile(r"</?\w[^<>]{0,200}>|\{\{[^{}]*\}\}|&#?\w{2,8};|%\d*\$?[sd]\b")
@@ -88,9 +88,6 @@ class CorpusReader:
         return ((line, 1.0) for line in dict.fromkeys(_MARKUP.sub(" * ", text).split("\n")))
 
     def _treebank(self, source: SourceSettings, text: str) -> Iterator[tuple[str, float]]:
-        with from_extra("dictionaries"):
-            import conllu
-
         for sentence in conllu.parse(text, fields=["id", "form", "lemma", "upos"]):
             forms, covered = [], 0
             for token in sentence:

@@ -6,19 +6,17 @@ from collections import Counter
 from pathlib import Path
 from typing import Iterator, Sequence
 
+import conllu
+from conllu.exceptions import ParseException
+
 from harafi.checker import Checker
 from harafi.errors import HarafiError
 from harafi.tools.compiler.files import read_text
 from harafi.tools.evaluation.figures import Result, percent
-from harafi.tools.extras import from_extra
 
 
 def _written_words(checker: Checker, path: Path) -> Iterator[tuple[str, ...]]:
     """Each word as its tokens, which are those that no space or punctuation parts."""
-    with from_extra("dictionaries"):
-        import conllu
-        from conllu.exceptions import ParseException
-
     try:
         sentences = conllu.parse(read_text(path))
     except ParseException as error:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Iterator, NamedTuple
 
+import conllu
+
 from harafi.errors import HarafiError
 from harafi.french.letters import plain
 from harafi.french.sentences import opens
-from harafi.tools.extras import from_extra
 
 _VERB_FORMS = {"Inf": "infinitive", "Ger": "gerund", "Part": "participle"}
 
@@ -20,8 +21,6 @@ class TaggedSentence(NamedTuple):
 
 
 def read_treebank(path: Path) -> Iterator[TaggedSentence]:
-    with from_extra("dictionaries"):
-        import conllu
     for sentence in conllu.parse(read_text(path)):
         words: list[tuple[str, bool]] = []
         tags: list[list[str]] = []
