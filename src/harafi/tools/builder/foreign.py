@@ -11,8 +11,11 @@ _SMOOTHING = 4.0
 _ALPHABET_SIZE = 40
 
 
-class LetterModel:
-    """Interpolated letter trigrams over a vocabulary."""
+class Trigrams:
+    """Interpolated letter trigrams over a vocabulary.
+
+    Not the engine's model: that one is smoothed more, and lets more foreign words and chat spellings through.
+    """
 
     def __init__(self, words: Iterable[str]) -> None:
         self._grams: Counter[str] = Counter()

@@ -11,7 +11,7 @@ from harafi.text.casing import capitalise
 from harafi.text.orthography import Orthography
 from harafi.text.writing_rules import WritingRules
 from harafi.tools.builder.evidence import Evidence
-from harafi.tools.builder.foreign import LetterModel
+from harafi.tools.builder.foreign import Trigrams
 from harafi.tools.builder.hypotheses import Deaffixer
 from harafi.tools.builder.settings import BuilderSettings
 
@@ -49,12 +49,12 @@ class Sieve:
         self._foreign = foreign
         self._deaffixer = deaffixer
         self._settings = settings
-        self._own_letters = LetterModel(
+        self._own_letters = Trigrams(
             key for key, found in evidence.items() if found.reference and key in found.by_capitals and foreign
         )
         own_total = sum(found.support for found in evidence.values())
         self._own_per_foreign = own_total / max(sum(foreign.values()), 1)
-        self._foreign_letters = LetterModel(foreign)
+        self._foreign_letters = Trigrams(foreign)
         self._frequent: dict[str, list[str]] = defaultdict(list)
         for key, found in evidence.items():
             if found.support * settings.typo_rate >= 0.05:
