@@ -1,6 +1,6 @@
 from itertools import product
 
-from harafi.lexicon.letters import LetterModel
+from harafi.lexicon.letters import LetterModel, build_letters
 
 # Here à stands before a doubled letter, and a before a single one.
 WORDS = [
@@ -11,12 +11,12 @@ WORDS = [
 
 
 def test_a_word_of_the_usual_shape_is_cheaper():
-    model = LetterModel.of(WORDS)
+    model = LetterModel(build_letters(WORDS))
     assert model.cost("màkku") < model.cost("makku") < model.cost("kkuma") < model.cost("xyzzy")
 
 
 def test_the_likeliest_spelling_is_the_cheapest_of_all():
-    model = LetterModel.of(WORDS)
+    model = LetterModel(build_letters(WORDS))
     choices = [{"m": 0}, {"a": 0, "à": 3}, {"k": 0}, {"k": 0, "t": 0}, {"u": 0}]
     assert model.likeliest(choices) == (model.cost("màkku") + 3, "màkku")
     choices[1]["à"] = 500
@@ -24,5 +24,5 @@ def test_the_likeliest_spelling_is_the_cheapest_of_all():
 
 
 def test_a_model_of_no_words_prefers_none():
-    model = LetterModel.of([])
+    model = LetterModel(build_letters([]))
     assert model.cost("ab") == model.cost("xy")

@@ -26,8 +26,8 @@ def outline(key: str, ends: tuple[int, int]) -> str:
 
 def outline_among(known: Container[str], key: str) -> str | None:
     for ends in OUTLINE_ENDS:
-        if outline(key, ends) in known:
-            return outline(key, ends)
+        if (shape := outline(key, ends)) in known:
+            return shape
     return None
 
 

@@ -93,8 +93,10 @@ class PairModel:
         self._clusters = Clusters(container.group("clusters"))
         self._outline_ids: Mapping[str, int] = container.header["outline_ids"]
 
-    def outline_id(self, key: str) -> int:
-        """The id that stands for a word with none of its own."""
+    def id_or_outline(self, number: int, key: str) -> int:
+        """A word with no id of its own stands for its outline."""
+        if number != NO_ID:
+            return number
         outline = outline_among(self._outline_ids, key)
         return NO_ID if outline is None else self._outline_ids[outline]
 

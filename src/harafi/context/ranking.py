@@ -8,7 +8,6 @@ from harafi.context.document import Document
 from harafi.context.neighbours import PairModel
 from harafi.context.paragraph import Paragraph
 from harafi.lexicon.costs import units
-from harafi.lexicon.lexicon import NO_ID
 from harafi.proposer.proposer import Candidate
 from harafi.speller import Speller
 
@@ -28,9 +27,7 @@ class Ranker:
         """The ids on each side of a word, given an id or NO_ID for every word."""
 
         def id_at(place: int) -> int:
-            return (
-                self._pairs.outline_id(paragraph.readings[place].key) if ids[place] == NO_ID else ids[place]
-            )
+            return self._pairs.id_or_outline(ids[place], paragraph.readings[place].key)
 
         before, after = paragraph.gaps[index], paragraph.gaps[index + 1]
         return before[1] if before else id_at(index - 1), after[0] if after else id_at(index + 1)
@@ -45,8 +42,7 @@ class Ranker:
         return self._pairs.cost(left, first) + (self._pairs.cost(last, right) if right >= 0 else 0)
 
     def _id_of(self, key: str) -> int:
-        number = self._speller.word_id(key)
-        return self._pairs.outline_id(key) if number == NO_ID else number
+        return self._pairs.id_or_outline(self._speller.word_id(key), key)
 
     def margin(self, usual: int, typed: str, twin: str, neighbours: tuple[int, int]) -> int:
         """What a twin must win by to replace a real word: more, where the neighbours speak for that word."""

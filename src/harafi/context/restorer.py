@@ -20,7 +20,7 @@ from harafi.text.tokens import letters_with_marks
 
 #: The words on each side that tell whether a word stands in a foreign phrase, or in a foreign sentence.
 _NEAR, _FAR = 3, 10
-#: Such a word counts for this many that are merely unknown.
+#: A word with a letter that the alphabet lacks counts for this many that are merely unknown.
 _WITH_FOREIGN_LETTER = 1.5
 _SHORTEST_GUESS = 5
 _MAX_PARTS = 4

@@ -11,21 +11,24 @@ from harafi.lexicon.costs import units
 from harafi.lexicon.trie import MAX_COST
 
 _EDGE = " "
+#: The letters before one that predict it.
+_HISTORY = 3
+_START = _EDGE * _HISTORY
 #: Sightings' worth of belief in the shorter history, for each different letter seen after the longer one.
 _SMOOTHING = 3.0
 #: A rarer letter or history is not kept.
 _LEAST_SIGHTINGS = 4
 
 
-def build_letters(words: Iterable[str], history: int = 3) -> dict[str, bytes]:
+def build_letters(words: Iterable[str]) -> dict[str, bytes]:
     """For each history, a row with the cost of each letter after it, and last of any other letter."""
     grams: Counter[str] = Counter()
     for word in words:
-        padded = _EDGE * history + word + _EDGE
-        grams.update([padded[start : start + history + 1] for start in range(len(word) + 1)])
+        padded = _START + word + _EDGE
+        grams.update([padded[start : start + _HISTORY + 1] for start in range(len(word) + 1)])
     following: dict[str, Counter[str]] = defaultdict(Counter, {"": Counter()})
     for gram, count in grams.items():
-        for start in range(history + 1):
+        for start in range(_HISTORY + 1):
             following[gram[start:-1]][gram[-1]] += count
     alphabet = sorted(letter for letter, count in following[""].items() if count >= _LEAST_SIGHTINGS)
     columns = [*alphabet, ""]
@@ -48,18 +51,10 @@ class LetterModel:
         self._costs = sections["costs"]
         self._columns = {c: n for n, c in enumerate(str(sections["alphabet"], "utf-8", "surrogatepass"))}
 
-    @classmethod
-    def of(cls, words: Iterable[str], history: int = 3) -> LetterModel:
-        return cls(build_letters(words, history))
-
     @cached_property
     def _rows(self) -> dict[str, int]:
         histories = str(self._sections["histories"], "utf-8", "surrogatepass").split("\n")
         return dict(zip(histories, range(0, len(self._costs), len(self._columns) + 1)))
-
-    @cached_property
-    def _start(self) -> str:
-        return _EDGE * max(1, len(next(reversed(self._rows))))
 
     def _letter_cost(self, before: str, letter: str) -> int:
         rows = self._rows
@@ -68,7 +63,7 @@ class LetterModel:
         return self._costs[rows[before] + self._columns.get(letter, len(self._columns))]
 
     def cost(self, key: str) -> int:
-        before, cost = self._start, 0
+        before, cost = _START, 0
         for letter in key + _EDGE:
             cost += self._letter_cost(before, letter)
             before = before[1:] + letter
@@ -76,7 +71,7 @@ class LetterModel:
 
     def likeliest(self, choices: Sequence[Mapping[str, int]]) -> tuple[int, str]:
         """The cheapest word with one letter from each choice, where each letter has a cost of its own."""
-        best = {self._start: (0, "")}
+        best = {_START: (0, "")}
         for choice in (*choices, {_EDGE: 0}):
             reached: dict[str, tuple[int, str]] = {}
             for before, (cost, text) in best.items():

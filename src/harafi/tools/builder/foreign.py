@@ -14,7 +14,7 @@ _ALPHABET_SIZE = 40
 class Trigrams:
     """Interpolated letter trigrams over a vocabulary.
 
-    Not the engine's model: that one is smoothed more, and lets more foreign words and chat spellings through.
+    Not the engine's model: in its place, that one lets more foreign words and chat spellings through.
     """
 
     def __init__(self, words: Iterable[str]) -> None:
