@@ -69,7 +69,7 @@ def test_affixes_have_an_order_and_french_stays_out(wolof, word):
         ("Jerejef, begg naa liggeey.", "Jërëjëf, bëgg naa liggéey."),
         ("Dafa jend zyxwv", "Dafa jënd zyxwv"),
         ("Dafa jel TER bi", "Dafa jël TER bi"),
-        ("DAFA JEL TEERE BI", "DAFA JËL TÉERE BI"),
+        ("DAFA JEL TEERE BU XONQ", "DAFA JËL TÉERE BU XONQ"),
         ("The cat sat on the mat and the dog ran", None),
         ("Elle a perdu son pantalon dans une grande salle", None),
     ],

@@ -37,6 +37,7 @@ MISTAKES = [
     ("words.tsv", "buluk\t7", "buluk\t7\tnuon", "no affix class 'nuon'"),
     ("words.tsv", "buluk\t7", "buluk\t7\t\t\tmore", "at most 4 columns"),
     ("affixes.toml", '{ suffix = "m" }', '{ suffix = "M" }', "lower case"),
+    ("affixes.toml", '{ prefix = "n" }', '{ prefix = "n", before = "(?i)a" }', "regular expression"),
     ("costs.toml", 'guessed = { "é"', 'guessed = { "a"', "not one of the alphabet's special letters"),
     ("clusters.tsv", "ko\t1 0", "ko\t1", "2 cluster numbers"),
     ("clusters.tsv", "ko\t1 0", "ko\t1 256", "below 256"),
