@@ -93,6 +93,7 @@ def _menu(bundle: Bundle) -> list[Entry]:
         _command("detect", _text("menu.detect"), WRITER),
         SEPARATOR,
         _command("restore", _text("menu.restore"), WRITER),
+        _command("as-you-type", _text("menu.as-you-type"), WRITER),
         *_submenu("insert", _text("menu.insert"), letters),
         *_submenu("convert", _text("menu.convert"), converters, WRITER),
         *([_command("rectify", _text("menu.rectify"), WRITER)] if bundle.french else []),
