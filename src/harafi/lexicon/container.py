@@ -67,12 +67,12 @@ def _damaged(path: Path, cause: object) -> DictionaryError:
 def _map(path: Path) -> memoryview:
     try:
         with open(path, "rb") as file:
+            if not os.fstat(file.fileno()).st_size:
+                raise _damaged(path, "it is empty")
             # Windows cannot delete a mapped file, which would block the extension's removal.
             if os.name == "nt":
                 return memoryview(file.read())
             return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
-    except ValueError as error:
-        raise _damaged(path, "it is empty") from error
     except OSError as error:
         raise DictionaryError(f"The dictionary {path} cannot be read: {error.strerror}.") from error
 
