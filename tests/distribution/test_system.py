@@ -1,25 +1,16 @@
 """Installing Debian packages, against stand-ins for apt-get, dpkg-query and sudo."""
 
-import shutil
-
 import pytest
 
 from harafi.tools.packaging import BuildError, checks, system
 
 
 @pytest.fixture
-def machine(tmp_path, monkeypatch):
+def machine(add_program, tmp_path):
     """Has the package `present`. Call it to add a program; `apt.log` holds what apt-get was asked."""
-
-    def add(name, script):
-        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
-        (tmp_path / name).chmod(0o755)
-
-    (tmp_path / "env").symlink_to(shutil.which("env"))
-    add("dpkg-query", "echo 'present installed'; echo 'removed config-files'; exit 1")
-    add("apt-get", f'echo "$@" >> {tmp_path}/apt.log')
-    monkeypatch.setenv("PATH", str(tmp_path))
-    return add
+    add_program("dpkg-query", "echo 'present installed'; echo 'removed config-files'; exit 1")
+    add_program("apt-get", f'echo "$@" >> {tmp_path}/apt.log')
+    return add_program
 
 
 @pytest.mark.parametrize("root", [True, False])

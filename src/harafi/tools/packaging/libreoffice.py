@@ -25,6 +25,7 @@ _USUAL_PLACES = ("/Applications/LibreOffice.app/Contents/MacOS", r"C:\Program Fi
 _QUIET_SETTINGS = {
     "/org.openoffice.Office.Common/Misc": {"ShowTipOfTheDay": "false", "FirstRun": "false"},
     "/org.openoffice.Setup/Product": {"ooSetupLastVersion": "99.0"},
+    "/org.openoffice.Office.UI.Infobar/Enabled": {"WarnGenericVCL": "false"},
 }
 
 
@@ -53,7 +54,8 @@ def _required(path: Path | None) -> Path:
     if path is None:
         raise BuildError(
             "LibreOffice Writer with Python support was not found. Install it from libreoffice.org, "
-            f"or on Debian and Ubuntu with:\n    sudo apt-get install {' '.join(OFFICE_PACKAGES)}"
+            f"or on Debian and Ubuntu with:\n    sudo apt-get install {' '.join(OFFICE_PACKAGES)}\n"
+            "If you have it somewhere else, add the .oxt file there with Tools > Extensions > Add."
         )
     return path
 

@@ -14,16 +14,19 @@ from harafi.tools.packaging import ROOT, BuildError
 
 OFFICE_PACKAGES = ("libreoffice-writer", "python3-uno", "libreoffice-script-provider-python")
 FONT_PACKAGES = ("fonts-noto-core",)
-TEST_PACKAGES = (
+OFFICE_TEST_PACKAGES = (
     *OFFICE_PACKAGES,
     *FONT_PACKAGES,
     "libreoffice-calc",
     "libreoffice-impress",
     "libreoffice-l10n-fr",
-    "python3-venv",
     "xvfb",
     "xdotool",
     "openbox",
+)
+TEST_PACKAGES = (
+    *OFFICE_TEST_PACKAGES,
+    "python3-venv",
     "imagemagick",
     "chromium",
     "hunspell",
@@ -35,7 +38,7 @@ TEST_PACKAGES = (
 )
 
 
-_APT = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300")
+APT = ("env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=300")
 
 
 def is_root() -> bool:
@@ -65,7 +68,7 @@ def ensure_packages(packages: Sequence[str]) -> None:
     if privilege is None:
         raise BuildError(f"Some Debian packages are missing. {advice}")
     print(f"Installing {' '.join(missing)}", flush=True)
-    apt = [*privilege, *_APT]
+    apt = [*privilege, *APT]
     # One unreachable source fails the update, yet the install may well succeed.
     subprocess.run([*apt, "update"], stdin=subprocess.DEVNULL)
     install = [*apt, "install", "--no-install-recommends", *missing]
@@ -84,12 +87,10 @@ def unpacked_package(package: str) -> Path:
     with tempfile.TemporaryDirectory(dir=target.parent) as folder:
 
         def download() -> bool:
-            return not subprocess.run(
-                [*_APT, "download", package], cwd=folder, capture_output=True
-            ).returncode
+            return not subprocess.run([*APT, "download", package], cwd=folder, capture_output=True).returncode
 
         if not download() and is_root():
-            subprocess.run([*_APT, "update"], stdin=subprocess.DEVNULL)
+            subprocess.run([*APT, "update"], stdin=subprocess.DEVNULL)
             download()
         archive = next(Path(folder).glob("*.deb"), None)
         if archive is None:
