@@ -4,7 +4,7 @@ from com.sun.star.accessibility.AccessibleRole import PANEL
 
 from harafi_office.locales import tag_of
 from office.harness import locale_of, wait_for
-from office.harness.widgets import Widget
+from office.harness.widgets import Widget, context_of
 
 # Model-labelled sentences. PLAIN is HAUSA as a keyboard without hooks types it.
 PLAIN = "Kungiyar ta samu kudi"
@@ -77,7 +77,7 @@ def wait_for_message(office, words):
     window = office.desktop.getCurrentFrame().getComponentWindow()
 
     def shown():
-        parts = [child.getAccessibleContext() for child in window.getWindows() if child.isVisible()]
+        parts = [context_of(child) for child in window.getWindows() if child.isVisible()]
         panels = [Widget(part, office.screen) for part in parts if part.getAccessibleRole() == PANEL]
         return any(words in widget.name for panel in panels for widget in panel.find_all())
 
@@ -86,7 +86,7 @@ def wait_for_message(office, words):
 
 def red_pixels(office, document):
     """How much of the document's window has the colour of the spelling underline."""
-    context = document.getCurrentController().getFrame().getComponentWindow().getAccessibleContext()
+    context = context_of(document.getCurrentController().getFrame().getComponentWindow())
     corner, size = context.getLocationOnScreen(), context.getSize()
     # The margins leave out the side bar's icons and the slide pane.
     box = (corner.X + 30, corner.Y, corner.X + size.Width * 2 // 3, corner.Y + size.Height * 2 // 3)

@@ -14,7 +14,7 @@ from com.sun.star.uno import Exception as UnoException
 
 from harafi_office.locales import locale_of
 from office.harness.waiting import wait_for
-from office.harness.widgets import Widget, role_number
+from office.harness.widgets import Widget, context_of, role_number
 from remote import control
 from remote.control import properties
 
@@ -197,7 +197,7 @@ class Office:
         for index in reversed(range(toolkit.getTopWindowCount())):
             try:
                 window = toolkit.getTopWindow(index)
-                if context := window and window.isVisible() and window.getAccessibleContext():
+                if context := window and window.isVisible() and context_of(window):
                     windows.append((context.getAccessibleRole() == role_number("root pane"), context))
             except (UnoException, AttributeError):
                 continue  # It has just closed.

@@ -20,6 +20,12 @@ def role_number(role):
     return uno.getConstantByName(f"com.sun.star.accessibility.AccessibleRole.{name}")
 
 
+def context_of(window):
+    """A window's place in the tree, or None. Newer versions give it as a property of the window."""
+    accessible = window if hasattr(window, "getAccessibleContext") else window.getProperty("XAccessible")
+    return accessible and accessible.getAccessibleContext()
+
+
 def _worth_entering(wanted, role):
     if wanted in map(role_number, _WINDOW_ROLES):
         return role == role_number("window")
