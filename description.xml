@@ -11,6 +11,9 @@
     <name lang="en">Harafi spell checker</name>
     <name lang="fr">Correcteur orthographique Harafi</name>
   </display-name>
+  <publisher>
+    <name lang="en" xlink:href="">Harafi</name>
+  </publisher>
   <dependencies>
     <!-- The first release to bundle Python 3.8 on Windows and macOS. -->
     <l:LibreOffice-minimal-version value="7.1" d:name="LibreOffice 7.1"/>

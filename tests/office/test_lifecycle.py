@@ -39,6 +39,12 @@ def test_nothing_loads_until_a_language_is_used(start_office):
     assert office.open_dictionaries() == {"wo"}
 
 
+def test_the_extension_manager_names_the_publisher(office):
+    manager = control.extension_manager(office.context)
+    [extension] = manager.getDeployedExtensions("user", manager.createAbortChannel(), None)
+    assert extension.getPublisherInfo().First == "Harafi"
+
+
 def test_reinstalling_keeps_personal_words_and_removing_leaves_no_service(start_office, oxt, tmp_path):
     office = start_office(window=False)
     assert not office.is_valid("zurmakwas", "ha-NE")
