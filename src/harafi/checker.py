@@ -13,7 +13,7 @@ from harafi.dictionary import Dictionary
 from harafi.findings import CONTEXT, SPELLING, Failure, Finding, Replacement, apply_replacements
 from harafi.lexicon.costs import UNITS_PER_NAT
 from harafi.proofreading.marks import Mark, Scene
-from harafi.proofreading.proofreader import REPLACES_SPELLING, Proofreader
+from harafi.proofreading.proofreader import OUTRANKS_SPELLING, Proofreader
 from harafi.speller import MAX_WORD_LENGTH, MISSPELLING, Reading
 from harafi.text.casing import Case, capitalise, case_of
 from harafi.text.tokens import APOSTROPHES, Token, has_letter, mask_addresses
@@ -85,7 +85,7 @@ class Checker:
 
     def match(self, pattern: str) -> list[str]:
         """The listed words that fit a pattern in which a dot is any one letter."""
-        style = self._style()
+        style = self.style()
         found = self.dictionary.lexicon.match(self.dictionary.speller.orthography.canonical(pattern))
         return [style.respell(word, pattern) for word in found]
 
@@ -104,7 +104,7 @@ class Checker:
         """Corrections, best first. `before` and `after` are the text on each side of the word."""
         word = word.rstrip(".")
         neighbours = self._neighbours(before, word, after) if before or after else None
-        return self._corrections(word, limit, neighbours, document, self._style(document))
+        return self._corrections(word, limit, neighbours, document, self.style(document))
 
     def check(
         self,
@@ -126,7 +126,7 @@ class Checker:
         paragraphs = list(self.dictionary.reader.paragraphs(text))
         for paragraph in paragraphs:
             document.add_paragraph(paragraph, with_stems=suggestions > 0)
-        style = self._style(document)
+        style = self.style(document)
         proofreader = _proofreader_of(self.dictionary)
         findings = []
         for paragraph in paragraphs:
@@ -150,14 +150,15 @@ class Checker:
         document = self.new_document()
         for paragraph in paragraphs:
             document.add_paragraph(paragraph, with_stems=False)
-        style, restorer = self._style(document), self.dictionary.restorer
+        style, restorer = self.style(document), self.dictionary.restorer
         return [change for paragraph in paragraphs for change in restorer.replacements(paragraph, style)]
 
     def restore(self, text: str) -> str:
         """`Kungiyar ta samu kudi` gives `Ƙungiyar ta samu kuɗi`. Nothing but special letters changes."""
         return apply_replacements(text, self.restorations(text))
 
-    def _style(self, document: Document | None = None) -> Style:
+    def style(self, document: Document | None = None) -> Style:
+        """How this locale, or this document, writes a word out."""
         return Style(self.dictionary.speller, self.info.data["language"], self._locale, document)
 
     def _fault(self, reading: Reading) -> str | None:
@@ -183,7 +184,7 @@ class Checker:
         texts = speller.writing_rules.messages.get(rule) or messages.translations(rule)
         message = messages.choose(texts, ui_language)
         if rule == LOCALE_SPELLING:
-            return message.replace("{fix}", self._style().respell(speller.orthography.canonical(word), word))
+            return message.replace("{fix}", self.style().respell(speller.orthography.canonical(word), word))
         return message
 
     def _marks(
@@ -196,16 +197,16 @@ class Checker:
         """(rule, mark, index of the misspelt word or None), with one mark for one error."""
         paragraph = scene.paragraph
         context = [(rule, mark, None) for rule, mark in proofreader.marks(scene, switches)]
-        by_priority: list[tuple[str, Mark, int | None]] = [m for m in context if m[0] in REPLACES_SPELLING]
+        by_priority: list[tuple[str, Mark, int | None]] = [m for m in context if m[0] in OUTRANKS_SPELLING]
         by_priority += self._spelling_marks(paragraph)
-        by_priority += [m for m in context if m[0] not in REPLACES_SPELLING]
+        by_priority += [m for m in context if m[0] not in OUTRANKS_SPELLING]
         taken = bytearray(len(paragraph.text))
         kept = []
         for rule, mark, index in by_priority:
             if any(taken[mark.start : mark.end]):
                 continue
             typed = paragraph.text[mark.start : mark.end]
-            words = typed.split() if rule in REPLACES_SPELLING else [typed]
+            words = typed.split() if rule in OUTRANKS_SPELLING else [typed]
             # A personal word may still stand at the start of a sentence, or twice.
             if accepts and mark.fixes != [capitalise(typed)] and any(map(accepts, words)):
                 continue

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, Iterator, Mapping, NamedTuple
 import harafi
 from harafi.errors import DictionaryError, HarafiError
 from harafi.findings import Replacement, apply_replacements
-from harafi.text.tokens import APOSTROPHES, letters_with_marks, tokenise
+from harafi.text.tokens import APOSTROPHES, HYPHENS, letters_with_marks, tokenise
 
 if TYPE_CHECKING:
     from harafi import Checker, LanguageInfo
@@ -40,6 +40,9 @@ class Conversion(NamedTuple):
     readings: Mapping[str, tuple[str, ...]]
     # The language tag of the result, for a conversion that changes script.
     result_tag: str | None
+    # The digits that are typed for letters, and the pattern of what has them but is no word, such as `7km`.
+    digits: Mapping[str, str] = {}
+    not_words: re.Pattern[str] | None = None
 
     def replacements(self, text: str, checker: Checker) -> list[Replacement]:
         """One replacement for each word that changes. URLs, addresses and numbers stay."""
@@ -58,6 +61,20 @@ class Conversion(NamedTuple):
                 found.append(Replacement(start, end, new))
             previous_end = end
         return found
+
+    def typed_word(self, word: str, checker: Checker) -> str | None:
+        """One word, with its digits read as letters. None unless all of it can be converted."""
+        if any(map(str.isdigit, word)):
+            parts = re.split(f"[{HYPHENS}]", word.lower())
+            if word.isupper() or any(self._is_number(part) for part in parts):
+                return None
+        lettered = "".join(self.digits.get(character, character) for character in word)
+        new = self._convert(lettered, max(map(len, self.readings)), checker)
+        is_whole = all(checker.covers(character) for character in new if character.isalnum())
+        return new if is_whole and new != word else None
+
+    def _is_number(self, part: str) -> bool:
+        return part.isdigit() or bool(self.not_words and self.not_words.fullmatch(part))
 
     def _convert(self, word: str, longest: int, checker: Checker) -> str:
         """The first reading that the dictionary knows, or else the usual one."""
@@ -108,7 +125,9 @@ def _read(entry: Mapping[str, Any]) -> Conversion:
     }
     if not readings or not all(readings.values()) or "en" not in entry["titles"]:
         raise ValueError("empty table")
-    return Conversion(entry["id"], entry["titles"], readings, entry.get("result_tag"))
+    digits = {digit: "".join(letter) for digit, letter in entry.get("digits", {}).items()}
+    not_words = re.compile(entry["not_words"]) if "not_words" in entry else None
+    return Conversion(entry["id"], entry["titles"], readings, entry.get("result_tag"), digits, not_words)
 
 
 def conversions(language: LanguageInfo) -> list[Conversion]:
@@ -121,6 +140,8 @@ def conversions(language: LanguageInfo) -> list[Conversion]:
         raise DictionaryError(f"{source} must say version = {FORMAT_VERSION}.")
     try:
         return [_read(entry) for entry in data["conversion"]]
+    except re.error as error:
+        raise DictionaryError(f"{source}: not_words is not a regular expression: {error}.") from error
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         raise DictionaryError(
             f"{source}: each [[conversion]] needs an id, titles.en and a table of letters."

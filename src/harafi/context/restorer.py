@@ -107,7 +107,7 @@ class Restorer:
         strangeness = list(map(_strangeness, (token.text for token in tokens), readings, options))
         typable = self._speller.orthography.special.keys() & set("".join(reading.key for reading in readings))
         for index, (token, reading, twins) in enumerate(zip(tokens, readings, options)):
-            if not (twins or reading.failure) or self._is_acronym(paragraph, index):
+            if not (twins or reading.failure) or self.is_acronym(paragraph, index):
                 continue
             near, far = (_around(strangeness, index, reach) for reach in (_NEAR, _FAR))
             if self._is_foreign(near) or self._is_foreign(far):
@@ -118,15 +118,24 @@ class Restorer:
                 ids[index] = self._speller.word_id(key)
             else:
                 key = reading.key if sum(near) > _WITH_FOREIGN_LETTER else self._guess(reading, token.text)
-            restored = self._put_letters(token.text, key, style) if key != reading.key else None
+            restored = self.put_letters(token.text, key, style) if key != reading.key else None
             if restored:
                 yield Replacement(paragraph.offset + token.start, paragraph.offset + token.end, restored)
+
+    def ends_in_foreign_passage(self, paragraph: Paragraph) -> bool:
+        """Whether the words before the last one look like another language."""
+        words = zip(paragraph.tokens[-_FAR - 1 : -1], paragraph.readings[-_FAR - 1 : -1])
+        strangeness = [
+            _strangeness(token.text, reading, self.options(reading, token.text) if reading.failure else [])
+            for token, reading in words
+        ]
+        return any(self._is_foreign(_around(strangeness, len(strangeness), n)) for n in (_NEAR, _FAR))
 
     def _is_foreign(self, strangeness: list[float]) -> bool:
         """One strange word is never enough."""
         return sum(strangeness) > max(_WITH_FOREIGN_LETTER, self._foreign_share * len(strangeness))
 
-    def _is_acronym(self, paragraph: Paragraph, index: int) -> bool:
+    def is_acronym(self, paragraph: Paragraph, index: int) -> bool:
         """A short word in capitals, among words that are not."""
         tokens = paragraph.tokens
         if len(tokens[index].text) > _LONGEST_ACRONYM or case_of(tokens[index].text) is not Case.UPPER:
@@ -188,7 +197,7 @@ class Restorer:
             return 0
         return self._unknown_word if case_of(typed) is Case.LOWER else self._unknown_name
 
-    def _put_letters(self, typed: str, key: str, style: Style) -> str | None:
+    def put_letters(self, typed: str, key: str, style: Style) -> str | None:
         """The typed word with only its stand-ins replaced: capitals, soft hyphens and the rest stay."""
         canonical = self._speller.orthography.canonical
         clusters = letters_with_marks(typed)

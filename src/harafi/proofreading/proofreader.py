@@ -6,10 +6,11 @@ from typing import Any, Callable, Iterator, Mapping
 
 from harafi import messages
 from harafi.dictionary import Dictionary
-from harafi.proofreading import apostrophes, typography, words
+from harafi.proofreading import apostrophes, damaged_quotes, typography, words
 from harafi.proofreading.marks import Mark, Rule, Scene
 
 RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
+    "damaged-apostrophe": damaged_quotes.damaged_apostrophe,
     "doubled-apostrophe": apostrophes.doubled_apostrophe,
     "form-after-word": words.form_after_word,
     "gap-pattern": typography.gap_pattern,
@@ -22,8 +23,10 @@ RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
     "twin-word": words.twin_word,
     "word-division": words.word_division,
 }
-#: Rules whose one mark takes the place of the spelling findings under it.
+#: Rules that mark nothing but misspelt words, and so only take the place of their findings.
 REPLACES_SPELLING = frozenset({"split-word"})
+#: Rules whose one mark wins over any spelling finding under it.
+OUTRANKS_SPELLING = REPLACES_SPELLING | {"damaged-apostrophe"}
 
 
 class Proofreader:

@@ -36,6 +36,11 @@ def _language_mistakes(language: Mapping[str, Any]) -> Iterator[tuple[Keys, str]
     for index, tag in enumerate(tags):
         if tag in tags[:index]:
             yield ("locales", index, "tag"), "this locale is listed twice"
+    for index, locale in enumerate(language["locales"]):
+        for tag in locale.get("also", ()):
+            if tag.lower() in tags:
+                yield ("locales", index, "also"), f"`{tag}` is listed twice"
+            tags.append(tag.lower())
     for table in ("special", "digraphs"):
         for letter in alphabet[table]:
             if len(letter) != 1 or letter not in alphabet["letters"]:
@@ -85,10 +90,10 @@ def _pattern_mistakes(kind: str, rule: Mapping[str, Any]) -> Iterator[tuple[str,
 
 
 def _cost_mistakes(costs: Mapping[str, Any], special: Mapping[str, str]) -> Iterator[tuple[Keys, str]]:
-    for table in ("letter_costs", "guessed"):
-        for letter in costs["restore"][table]:
+    for use, table in (("restore", "letter_costs"), ("restore", "guessed"), ("as_you_type", "letter_costs")):
+        for letter in costs[use][table]:
             if letter not in special:
-                yield ("restore", table, letter), f"`{letter}` is not one of the alphabet's special letters"
+                yield (use, table, letter), f"`{letter}` is not one of the alphabet's special letters"
 
 
 def _source_mistakes(sources: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:

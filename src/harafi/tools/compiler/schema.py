@@ -56,6 +56,7 @@ LETTERS = _expect(
 )
 SCRIPT = _expect('a script code, as "Latn"', lambda value: re.fullmatch("[A-Z][a-z]{3}", str(value)))
 APOSTROPHE = _expect("one apostrophe", lambda value: value in tuple(APOSTROPHES))
+CHARACTER = _expect("one character", lambda value: isinstance(value, str) and len(value) == 1)
 DIGRAPH = _expect('an apostrophe and a letter, as "\'y"', lambda value: re.fullmatch(r"'\w", str(value)))
 TAG = _expect(
     'a language tag, as "ha-NE"', lambda value: re.fullmatch(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*", str(value))
@@ -79,6 +80,7 @@ FILES: Mapping[str, Any] = {
     "language": {
         "format!": NUMBER,
         "script!": SCRIPT,
+        "script_in_tags": SWITCH,
         "names!": _TRANSLATED,
         "sample": TEXT,
         **dict.fromkeys(("complex_script", "right_to_left", "opt_in", "hyphenated_compounds"), SWITCH),
@@ -90,7 +92,15 @@ FILES: Mapping[str, Any] = {
             "look_alikes": {"*": TEXT},
             "digraphs": {"*": DIGRAPH},
         },
-        "locales!": [{"tag!": TAG, "names": _TRANSLATED, "special_letters": TEXTS, "digraphs": SWITCH}],
+        "locales!": [
+            {
+                "tag!": TAG,
+                "also": [TAG],
+                "names": _TRANSLATED,
+                "special_letters": TEXTS,
+                **dict.fromkeys(("digraphs", "in_menu"), SWITCH),
+            }
+        ],
         "writing_rules": [{"id!": TEXT, "forbids!": _pattern, "message!": _TRANSLATED, "examples": TEXTS}],
     },
     "affixes": {
@@ -130,6 +140,10 @@ FILES: Mapping[str, Any] = {
             **dict.fromkeys(("letter_costs", "guessed"), {"*": NUMBER}),
             "shortest_variant": POSITIVE,
         },
+        "as_you_type": {
+            **dict.fromkeys(("margin", "ceiling", "name", "compound"), COST),
+            "letter_costs": {"*": NUMBER},
+        },
     },
     "rules": {"rule": [{"id!": TEXT, "*": ANYTHING}]},
     "sources": {
@@ -147,6 +161,7 @@ EVERY_RULE = {
     "examples": [{"text!": TEXT, "fixed": TEXT, "locale": TAG}],
 }
 RULE_SETTINGS: Mapping[str, Any] = {
+    "damaged-apostrophe": {"opening!": CHARACTER, "closing!": CHARACTER, "before": LETTERS},
     "form-after-word": {
         "after!": TEXTS,
         "margin!": NUMBER,

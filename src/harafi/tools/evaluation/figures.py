@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterator, NamedTuple
 
+from harafi.as_you_type import letters_for
 from harafi.checker import Checker
 from harafi.errors import HarafiError
 from harafi.findings import SPELLING, apply_replacements
@@ -114,12 +115,16 @@ def corrections(checker: Checker, errors: list[Error], in_context: bool) -> Resu
     return Result(figures, {"missed": missed, "not first": not_first})
 
 
-def restoration(checker: Checker, path: Path) -> Result:
-    """restored and harmed: edited text is stripped of its special letters, then restored."""
+def _stripping(checker: Checker) -> dict[int, str]:
     orthography = checker.dictionary.speller.orthography
     # A letter with an apostrophe spelling can be typed on any keyboard.
     special = {k: v for k, v in orthography.special.items() if k not in orthography.digraphs and len(v) == 1}
-    strip = str.maketrans({**special, **{k.upper(): v.upper() for k, v in special.items()}})
+    return str.maketrans({**special, **{k.upper(): v.upper() for k, v in special.items()}})
+
+
+def restoration(checker: Checker, path: Path) -> Result:
+    """restored and harmed: edited text is stripped of its special letters, then restored."""
+    strip = _stripping(checker)
     changed = others = 0
     lost: Counter[str] = Counter()
     harmed: Counter[str] = Counter()
@@ -139,3 +144,37 @@ def restoration(checker: Checker, path: Path) -> Result:
         "harmed": percent(sum(harmed.values()), others),
     }
     return Result(figures, {"not restored": lost, "harmed": harmed})
+
+
+def letters_as_typed(checker: Checker, path: Path) -> Result:
+    """Edited text is stripped of its special letters and typed again, a word at a time.
+
+    A word that the text itself has plain is counted apart, since edited text drops letters too.
+    """
+    strip = _stripping(checker)
+    right = stripped = known = 0
+    wrong: Counter[str] = Counter()
+    plain_in_text: Counter[str] = Counter()
+    for line in read_text(path).split("\n"):
+        plain, typed, position = line.translate(strip), "", 0
+        for start, end, word in checker.words(line):
+            typed, position = typed + plain[position:end], end
+            word_start, was_stripped = len(typed) - len(word), word != plain[start:end]
+            stripped += was_stripped
+            known += was_stripped and checker.is_valid(word)
+            change = letters_for(checker, typed)
+            if change is None:
+                continue
+            typed = apply_replacements(typed, [change])
+            if typed[word_start:] == word:
+                right += 1
+            else:
+                (wrong if was_stripped else plain_in_text)[f"{word} → {typed[word_start:]}"] += 1
+    in_stripped = right + sum(wrong.values())
+    figures = {
+        "right": percent(right, in_stripped),
+        "right of all": percent(right, in_stripped + sum(plain_in_text.values())),
+        "covered": percent(right, stripped),
+        "covered of known": percent(right, known),
+    }
+    return Result(figures, {"wrong": wrong, "plain in the text": plain_in_text})

@@ -8,7 +8,14 @@ from typing import Iterator
 from harafi.checker import Checker
 from harafi.tools.evaluation.clitics import splits
 from harafi.tools.evaluation.context import context_table
-from harafi.tools.evaluation.figures import Result, corrections, false_alarms, read_errors, restoration
+from harafi.tools.evaluation.figures import (
+    Result,
+    corrections,
+    false_alarms,
+    letters_as_typed,
+    read_errors,
+    restoration,
+)
 from harafi.tools.evaluation.stemming import stemming
 
 #: A set of at most this many kinds of error is also shown kind by kind.
@@ -21,6 +28,7 @@ def measure(checker: Checker, folder: Path, with_context_table: bool = True) -> 
         yield path.name, false_alarms(checker, path)
         if checker.dictionary.speller.orthography.special:
             yield f"{path.name}, restoring", restoration(checker, path)
+            yield f"{path.name}, as you type", letters_as_typed(checker, path)
     for path in sorted(folder.glob("*groups.txt")):
         yield f"{path.name}, stemmer", stemming(checker, path, light=False)
         yield f"{path.name}, light stemmer", stemming(checker, path, light=True)
