@@ -72,16 +72,19 @@ def languages(document, attribute="CharLocale"):
     return [language(part, attribute) for part in portions(document.Text) if part.String]
 
 
-def wait_for_message(office, words):
-    """The info bar says this. It is a panel beside the document; searching the whole window takes seconds."""
+def info_bar_widgets(office, words):
+    """The texts and buttons with these words. A text's role differs between versions of LibreOffice.
+
+    The bars are in a panel beside the document; searching the whole window takes seconds.
+    """
     window = office.desktop.getCurrentFrame().getComponentWindow()
+    parts = [context_of(child) for child in window.getWindows() if child.isVisible()]
+    panels = [Widget(part, office.screen) for part in parts if part.getAccessibleRole() == PANEL]
+    return [widget for panel in panels for widget in panel.find_all() if words in widget.name]
 
-    def shown():
-        parts = [context_of(child) for child in window.getWindows() if child.isVisible()]
-        panels = [Widget(part, office.screen) for part in parts if part.getAccessibleRole() == PANEL]
-        return any(words in widget.name for panel in panels for widget in panel.find_all())
 
-    wait_for(shown, f"a message with {words!r}")
+def wait_for_message(office, words):
+    wait_for(lambda: info_bar_widgets(office, words), f"a message with {words!r}")
 
 
 def red_pixels(office, document):

@@ -78,7 +78,8 @@ def test_hunspell_answers_first_until_harafi_is_given_priority(
     control.install(office.context, arabic_oxt.as_uri())
     office.restart()
     hunspell = office.create(HUNSPELL)
-    theirs = list(hunspell.spell(WRONG, locale_of(TAG), ()).getAlternatives())
+    # Newer versions give each one twice, and the dispatcher drops the repeats.
+    theirs = list(dict.fromkeys(hunspell.spell(WRONG, locale_of(TAG), ()).getAlternatives()))
     assert order(office) == (HUNSPELL, HARAFI)
     assert office.suggestions(WRONG, TAG) == theirs != ours(WRONG)
 

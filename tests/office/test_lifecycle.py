@@ -7,6 +7,7 @@ from com.sun.star.linguistic2.DictionaryType import POSITIVE
 from harafi.tools.packaging.libreoffice import EXTENSION_ID
 from office.harness import locale_of, wait_for
 from office.harness.writer import underlines, wait_for_underlines
+from office.menu_support import info_bar_widgets
 from remote import control
 
 SPELL_CHECKER = "com.sun.star.linguistic2.SpellChecker"
@@ -87,7 +88,7 @@ def test_a_damaged_or_missing_dictionary_switches_off_its_language_alone(start_o
     office = start_office(altered(oxt, tmp_path / "harafi.oxt", changes))
 
     def messages():
-        return [widget.name for widget in office.widgets("static") if "Harafi cannot check" in widget.name]
+        return [widget.name for widget in info_bar_widgets(office, "Harafi cannot check")]
 
     document = office.writer("Kungiyar ta ta zo.\nJerejef waay.", "ha-NG")
     wolof = list(document.getText())[1]
