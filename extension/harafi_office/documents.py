@@ -19,6 +19,7 @@ from .main_thread import MainThreadBusy, is_main_thread, on_main_thread, wait_fo
 from .memory import memories
 from .service import create, guarded, log
 from .suggestions import Surroundings, around, find_word
+from .writer.scope import is_writer
 
 # The paragraph by which we ask LibreOffice for a document's identifier. No document holds this noncharacter.
 PROBE = "\uffff"
@@ -62,10 +63,6 @@ class _CloseListener(unohelper.Base, XEventListener):
         self._on_close(_identifiers.pop(self._runtime_id))
 
 
-def _is_writer(component: Any) -> bool:
-    return hasattr(component, "getFlatParagraphIterator")
-
-
 def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str], None]) -> str:
     """No API gives the identifier, but it comes back with any sentence that we have proofread."""
     runtime_id = document.RuntimeUID
@@ -92,7 +89,7 @@ def read_text(context: Any, identifier: str, locale: Any, on_close: Callable[[st
     def read() -> str | None:
         for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
             try:
-                if _is_writer(document) and _identify(context, document, locale, on_close) == identifier:
+                if is_writer(document) and _identify(context, document, locale, on_close) == identifier:
                     return _beginning_of(document)
             except UnoException:
                 log.debug("A document could not be identified; it may be closing", exc_info=True)
@@ -104,14 +101,18 @@ def read_text(context: Any, identifier: str, locale: Any, on_close: Callable[[st
         return None
 
 
-def _paragraphs(document: Any) -> Iterator[str]:
-    """Those of frames and notes too. Unlike `getString`, this leaves the layout and the cursor alone."""
+def flat_paragraphs(document: Any) -> Iterator[Any]:
+    """Those of frames and notes too. Unlike `getString`, they leave the layout and the cursor alone."""
     with suppress(UnoException):
         iterator = document.getFlatParagraphIterator(PROOFREADING, False)
         paragraph = iterator.getFirstPara()
         while paragraph:
-            yield paragraph.getText()
+            yield paragraph
             paragraph = iterator.getParaAfter(paragraph)
+
+
+def _paragraphs(document: Any) -> Iterator[str]:
+    return (paragraph.getText() for paragraph in flat_paragraphs(document))
 
 
 def _beginning_of(document: Any) -> str:
@@ -125,13 +126,19 @@ def _beginning_of(document: Any) -> str:
     return "\n".join(lines)
 
 
+def vocabulary_of(document: Any, checker: Checker) -> Document | None:
+    """What the proofreader has learnt of a document, if it has read it."""
+    memory = memories.get(_identifiers.get(document.RuntimeUID))
+    return memory.vocabulary(checker) if memory else None
+
+
 @guarded(lambda *arguments: (Surroundings(), None))
 def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings, Document | None]:
     """The surroundings of the word that `spell` is asked about, and its document's vocabulary."""
     place = None
     if is_main_thread():
         document = create(context, "com.sun.star.frame.Desktop").getCurrentComponent()
-        if not _is_writer(document):
+        if not is_writer(document):
             return Surroundings(), None
         memory = memories.get(_identifiers.get(document.RuntimeUID))
         place = _at_cursor(context, document, word)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Mapping
 
+from com.sun.star.beans import StringPair
 from com.sun.star.frame.InfobarType import INFO, SUCCESS, WARNING
 
 from .service import create, log
 
 RESULT_BAR = "harafi-result"
+QUESTION_BAR = "harafi-question"
 
 
 def _bars(frame: Any) -> Any:
@@ -22,13 +24,13 @@ def _remove(bars: Any, name: str) -> None:
         bars.removeInfobar(name)
 
 
-def _show(frame: Any, name: str, text: str, kind: int) -> None:
+def _show(frame: Any, name: str, text: str, kind: int, buttons: tuple[Any, ...] = ()) -> None:
     bars = _bars(frame)
     if bars is None:
         log.warning("%s", text)
         return
     _remove(bars, name)
-    bars.appendInfobar(name, "Harafi", text, kind, (), True)
+    bars.appendInfobar(name, "Harafi", text, kind, buttons, True)
 
 
 def notify(context: Any, text: str) -> None:
@@ -46,3 +48,14 @@ def withdraw_report(frame: Any) -> None:
 def report(frame: Any, text: str, *, success: bool) -> None:
     """Say how a command ended, in the place of the last such message."""
     _show(frame, RESULT_BAR, text, SUCCESS if success else INFO)
+
+
+def ask(frame: Any, text: str, answers: Mapping[str, str]) -> None:
+    """`answers` gives each button's label and the URL that it dispatches."""
+    # LibreOffice puts each button before the one that was added last.
+    _show(frame, QUESTION_BAR, text, INFO, tuple(StringPair(*answer) for answer in answers.items())[::-1])
+
+
+def withdraw_question(frame: Any) -> None:
+    if (bars := _bars(frame)) is not None:
+        _remove(bars, QUESTION_BAR)

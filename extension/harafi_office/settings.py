@@ -18,7 +18,9 @@ from .configuration import read_node, writable_node
 from .service import guarded, log
 
 NODE = "/org.harafi.Settings/Proofreading"
-FORMAT_VERSION = 1
+# Version 2 added the switches. Settings of version 1 lack them, and get the defaults.
+FORMAT_VERSION = 2
+AS_YOU_TYPE, OFFER_LANGUAGE = SWITCHES = ("AsYouType", "OfferLanguage")
 LISTS = (("RulesOn", True), ("RulesOff", False))
 
 Overrides = Mapping[str, Mapping[str, bool]]
@@ -34,10 +36,11 @@ def _read(node: Any) -> dict[str, dict[str, bool]]:
 
 
 class _Watcher(unohelper.Base, XChangesListener):
-    """Holds the current overrides, whoever changes them: the options page, a macro or an administrator."""
+    """Holds the current settings, whoever changes them: the options page, a macro or an administrator."""
 
     def __init__(self) -> None:
         self.overrides: Overrides = {}
+        self.switches: Mapping[str, bool] = {}
         self.callbacks: list[Callable[[], None]] = []
         self._node: Any = None
 
@@ -51,12 +54,17 @@ class _Watcher(unohelper.Base, XChangesListener):
             log.debug("No settings yet", exc_info=True)
             return
         node.addChangesListener(self)
-        self.overrides = _read(node)
+        self._take(node)
         self._node = node
+
+    def _take(self, node: Any) -> None:
+        self.overrides = _read(node)
+        # After an upgrade, the earlier release's schema serves until LibreOffice restarts.
+        self.switches = {name: node.getByName(name) for name in SWITCHES if node.hasByName(name)}
 
     @guarded()
     def changesOccurred(self, event: Any) -> None:
-        self.overrides = _read(self._node)
+        self._take(self._node)
         for callback in tuple(self.callbacks):
             guarded()(callback)()
 
@@ -79,6 +87,21 @@ def rule_overrides(context: Any, code: str) -> dict[str, bool]:
     return dict(_connected(context).overrides.get(code, {}))
 
 
+def is_on(context: Any, switch: str) -> bool:
+    return _connected(context).switches.get(switch, False)
+
+
+def set_switch(context: Any, switch: str, on: bool) -> None:
+    node = writable_node(context, NODE)
+    node.replaceByName(switch, on)
+    _save(node)
+
+
+def _save(node: Any) -> None:
+    node.replaceByName("Version", max(FORMAT_VERSION, node.getByName("Version")))
+    node.commitChanges()
+
+
 def add_listener(context: Any, callback: Callable[[], None]) -> None:
     """Call `callback` after every change."""
     _connected(context).callbacks.append(callback)
@@ -96,5 +119,4 @@ def save_rule_overrides(context: Any, changed: Overrides) -> None:
             if enabled == wanted
         )
         uno.invoke(node, "replaceByName", (name, uno.Any("[]string", tuple(entries))))
-    node.replaceByName("Version", max(FORMAT_VERSION, node.getByName("Version")))
-    node.commitChanges()
+    _save(node)

@@ -9,12 +9,14 @@ from harafi.errors import HarafiError
 
 from ..service import log
 from .about import show_about
+from .accept_offer import accept_offer
 from .detect_languages import detect_languages
 from .insert_letter import insert_letter
 from .invocation import Invocation, Refusal
 from .options_page import show_options
 from .rewrite import convert, rectify, restore
 from .set_language import set_language
+from .switches import switch_as_you_type, switch_offer
 
 COMMANDS: dict[str, Callable[[Invocation], None]] = {
     "set-language": set_language,
@@ -23,6 +25,9 @@ COMMANDS: dict[str, Callable[[Invocation], None]] = {
     "convert": convert,
     "rectify": rectify,
     "insert": insert_letter,
+    "as-you-type": switch_as_you_type,
+    "accept-offer": accept_offer,
+    "offer": switch_offer,
     "options": show_options,
     "about": show_about,
 }

@@ -3,41 +3,26 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any
 
 import harafi
 from harafi import LanguageInfo
 from harafi.detection import detect
 
-from ..locales import registration_of
+from .. import notices
+from ..marks import attribute_of
+from ..offer.country import likeliest_tag, tag_on
 from ..writer.paragraphs import Paragraph
 from .invocation import Invocation, Refusal
-from .marks import WESTERN, attribute_of
 from .set_language import mark_paragraph, switch_checking_on
-
-
-def _tag_on(places: list[Any], language: LanguageInfo) -> str | None:
-    """The locale of this language that one of the places has already."""
-    for place in places:
-        registration = registration_of(place.getPropertyValue(attribute_of(language)))
-        if registration is not None and registration.code == language.code:
-            return registration.tag
-    return None
-
-
-def _document_tag(invocation: Invocation, language: LanguageInfo) -> str:
-    """The document's own locale for the language, or that of its country: French of Niger gives ha-NE."""
-    defaults = invocation.document.createInstance("com.sun.star.text.Defaults")
-    country = defaults.getPropertyValue(WESTERN).Country
-    local = (locale.tag for locale in language.locales if country and locale.tag.endswith(f"-{country}"))
-    return _tag_on([defaults], language) or next(local, None) or harafi.load(language.code).tag
 
 
 def _mark(invocation: Invocation, paragraph: Paragraph, language: LanguageInfo, tags: dict[str, str]) -> None:
     """A paragraph keeps the country that the writer gave it, and passes it on to those that follow."""
     portions = [run.portion for run in paragraph.runs if run.portion is not None]
     tags[language.code] = (
-        _tag_on(portions, language) or tags.get(language.code) or _document_tag(invocation, language)
+        tag_on(portions, language)
+        or tags.get(language.code)
+        or likeliest_tag(invocation.context, invocation.document, language)
     )
     mark_paragraph(paragraph, attribute_of(language), tags[language.code])
 
@@ -48,12 +33,13 @@ def detect_languages(invocation: Invocation) -> None:
     tags: dict[str, str] = {}
     stories = invocation.selection_or_document()
     with invocation.one_step(invocation.label("menu.detect")) as step:
+        code = None
         for paragraph in step.read(stories):
-            if not paragraph.text.strip():
-                continue
-            code = detect(paragraph.changeable_text())
-            counts[code] += 1
-            if code is not None:
+            # An empty paragraph, where the writer may be about to type, goes with the one before it.
+            if paragraph.text.strip():
+                code = detect(paragraph.changeable_text())
+                counts[code] += 1
+            if code is not None and not paragraph.protected:
                 _mark(invocation, paragraph, languages[code], tags)
     if not counts:
         raise Refusal(invocation.text("refusal.empty"))
@@ -64,4 +50,5 @@ def detect_languages(invocation: Invocation) -> None:
         for code in tags
     )
     done = invocation.text("detect.done", languages=marked, others=counts[None])
+    notices.withdraw_question(invocation.frame)
     invocation.report(" ".join([done, *switch_checking_on(invocation)]))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ..marks import attribute_of, is_marked, mark
 from ..writer.scope import is_protected
 from .invocation import Invocation, Refusal
-from .marks import attribute_of, is_marked, mark
 
 
 def _in_writer(invocation: Invocation, letter: str) -> None:

@@ -1,4 +1,4 @@
-"""The page under Tools > Options > Harafi: each language's proofreading rules, on or off."""
+"""The page under Tools > Options > Harafi: each language's proofreading rules and the switches, on or off."""
 
 from __future__ import annotations
 
@@ -17,7 +17,8 @@ from .controls import Listener, add_control
 from .invocation import Invocation
 
 PAGE_NODE = "/org.openoffice.Office.OptionsDialog/Nodes/Harafi/Leaves/org.harafi.Proofreading"
-ROWS, ROW_HEIGHT, TOP, WIDTH = 14, 12, 42, 250
+ROWS, ROW_HEIGHT, TOP, WIDTH = 12, 12, 42, 250
+SWITCH_LABELS = {settings.AS_YOU_TYPE: "options.as-you-type", settings.OFFER_LANGUAGE: "options.offer"}
 
 
 def _rules(language: harafi.LanguageInfo) -> list[RuleInfo]:
@@ -58,6 +59,16 @@ class OptionsPage:
             control(f"rule{row}").addItemListener(Listener(partial(self._toggle, row)))
         add_control(model, "ScrollBar", "scroll", (WIDTH - 2, TOP, 8, ROWS * ROW_HEIGHT), Orientation=1)
         add_control(model, "Button", "defaults", (WIDTH - 64, 5, 70, 15), Label=text("options.defaults"))
+        add_control(
+            model,
+            "FixedLine",
+            "writing",
+            (6, TOP + ROWS * ROW_HEIGHT, WIDTH, 10),
+            Label=text("options.writing"),
+        )
+        for row, (switch, label) in enumerate(SWITCH_LABELS.items(), ROWS + 1):
+            box = (12, TOP + row * ROW_HEIGHT, WIDTH - 16, ROW_HEIGHT - 1)
+            add_control(model, "CheckBox", switch, box, Label=text(label))
         names = tuple(capitalise(translations.pick(self._ui, language.names)) for language in self._languages)
         control("language").addItems(names, 0)
         control("language").selectItemPos(0, True)
@@ -103,8 +114,14 @@ class OptionsPage:
             language.code: settings.rule_overrides(self._context, language.code)
             for language in self._languages
         }
+        for switch in SWITCH_LABELS:
+            self._window.getControl(switch).setState(int(settings.is_on(self._context, switch)))
         if self._languages:
             self._show_language()
 
     def save(self) -> None:
         settings.save_rule_overrides(self._context, self._overrides)
+        for switch in SWITCH_LABELS:
+            on = bool(self._window.getControl(switch).getState())
+            if on != settings.is_on(self._context, switch):
+                settings.set_switch(self._context, switch, on)

@@ -12,19 +12,16 @@ from harafi.findings import Replacement
 
 from ..checkers import checker_for
 from ..locales import tag_of
+from ..marks import COMPLEX, WESTERN, attribute_of, carry_style, mark
 from ..writer.editing import apply_edits
 from ..writer.edits import letter_edits
 from ..writer.paragraphs import Paragraph
 from ..writer.scope import span
 from .invocation import Invocation, Refusal
-from .marks import COMPLEX, WESTERN, attribute_of, mark
 
 Rewriter = Callable[[str], Iterable[Replacement]]
 # Gives the rewriter for text whose language attribute holds a locale, or None to leave that text alone.
 RewriterFor = Callable[[str, Any], Optional[Rewriter]]
-
-# Like the language, these are kept apart for Western and complex scripts.
-STYLE_BY_SCRIPT = ("CharWeight", "CharPosture", "CharHeight")
 
 
 def _words_to_change(
@@ -119,12 +116,9 @@ def rectify(invocation: Invocation) -> None:
 def _mark_new_script(paragraph: Paragraph, edited: list[Any], tag: str, language: LanguageInfo) -> None:
     """Give converted text its language, and the weight, slant and size that it had in its old script."""
     to_complex = language.complex_script and any(locale.tag == tag for locale in language.locales)
-    old, new = ("", "Complex") if to_complex else ("Complex", "")
     for letters in edited:
-        for name in STYLE_BY_SCRIPT if language.complex_script else ():
-            value = letters.getPropertyValue(name + old)
-            if value is not None and value != letters.getPropertyValue(name + new):
-                letters.setPropertyValue(name + new, value)
+        if language.complex_script:
+            carry_style(letters, to_complex=to_complex)
         if not to_complex:
             mark(letters, WESTERN, tag)
     if to_complex and edited:

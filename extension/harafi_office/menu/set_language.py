@@ -6,11 +6,14 @@ from typing import Any, Iterator
 
 from com.sun.star.beans.PropertyState import DIRECT_VALUE
 
+from harafi import Checker
+
+from .. import notices
+from ..marks import attribute_of, is_marked, mark
 from ..service import create
 from ..writer import scope
 from ..writer.paragraphs import Paragraph
 from .invocation import Invocation, Refusal
-from .marks import attribute_of, is_marked, mark
 
 
 def mark_paragraph(paragraph: Paragraph, attribute: str, tag: str) -> None:
@@ -19,6 +22,18 @@ def mark_paragraph(paragraph: Paragraph, attribute: str, tag: str) -> None:
     places = [run.portion for run in paragraph.runs if run.portion is not None] or [inside]
     if not all(is_marked(place, attribute, tag) for place in places):
         mark(scope.span(inside.getStart(), inside.getEnd()), attribute, tag)
+
+
+def mark_default(document: Any, attribute: str, tag: str) -> None:
+    mark(document.createInstance("com.sun.star.text.Defaults"), attribute, tag)
+    # Word documents name their language in the base style, which outranks the default.
+    base = document.getStyleFamilies().getByName("ParagraphStyles").getByName("Standard")
+    if base.getPropertyState(attribute) == DIRECT_VALUE:
+        mark(base, attribute, tag)
+
+
+def locale_name(invocation: Invocation, checker: Checker) -> str:
+    return invocation.name(next(locale.names for locale in checker.info.locales if locale.tag == checker.tag))
 
 
 def switch_checking_on(invocation: Invocation) -> list[str]:
@@ -39,11 +54,7 @@ def _in_writer(invocation: Invocation, attribute: str, tag: str) -> bool:
     marked = False
     with invocation.one_step(invocation.label("menu.set-language")) as step:
         if not selected:
-            mark(document.createInstance("com.sun.star.text.Defaults"), attribute, tag)
-            # Word documents name their language in the base style, which outranks the default.
-            base = document.getStyleFamilies().getByName("ParagraphStyles").getByName("Standard")
-            if base.getPropertyState(attribute) == DIRECT_VALUE:
-                mark(base, attribute, tag)
+            mark_default(document, attribute, tag)
         for paragraph in step.read(selected or scope.whole_document(document)):
             if not paragraph.protected:
                 mark_paragraph(paragraph, attribute, tag)
@@ -122,8 +133,8 @@ def set_language(invocation: Invocation) -> None:
     else:
         raise Refusal(invocation.text("refusal.writer-only"))
     selected = apply(invocation, attribute_of(checker.info), checker.tag)
-    names = next(locale.names for locale in checker.info.locales if locale.tag == checker.tag)
     done = invocation.text(
-        "language.selection" if selected else "language.document", language=invocation.name(names)
+        "language.selection" if selected else "language.document", language=locale_name(invocation, checker)
     )
+    notices.withdraw_question(invocation.frame)
     invocation.report(" ".join([done, *switch_checking_on(invocation)]))

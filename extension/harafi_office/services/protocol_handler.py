@@ -11,9 +11,14 @@ from com.sun.star.frame import FeatureStateEvent, XDispatch, XDispatchProvider
 from com.sun.star.lang import XInitialization
 
 from ..main_thread import MainThreadBusy, find_main_thread, wait_for_main_thread
+from ..menu.tick import Tick
 from ..service import Service, ServiceInfo, guarded
+from ..settings import AS_YOU_TYPE
 
 PROTOCOL = "vnd.harafi:"
+AS_YOU_TYPE_URL = f"{PROTOCOL}as-you-type"
+
+_tick = Tick(AS_YOU_TYPE)
 
 
 class ProtocolHandler(unohelper.Base, ServiceInfo, XInitialization, XDispatchProvider, XDispatch):
@@ -52,10 +57,16 @@ class ProtocolHandler(unohelper.Base, ServiceInfo, XInitialization, XDispatchPro
     @guarded()
     def addStatusListener(self, listener: Any, url: Any) -> None:
         """Always enabled: a message explains more than a grey entry does."""
-        listener.statusChanged(FeatureStateEvent(Source=self, FeatureURL=url, IsEnabled=True))
+        event = FeatureStateEvent(Source=self, FeatureURL=url, IsEnabled=True)
+        if url.Complete == AS_YOU_TYPE_URL:
+            _tick.add(self._context, listener, event)
+        else:
+            listener.statusChanged(event)
 
+    @guarded()
     def removeStatusListener(self, listener: Any, url: Any) -> None:
-        pass
+        if url.Complete == AS_YOU_TYPE_URL:
+            _tick.remove(listener)
 
 
 SERVICE = Service(ProtocolHandler, ProtocolHandler.implementation_name, ProtocolHandler.service_names)

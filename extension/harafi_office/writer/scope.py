@@ -30,6 +30,10 @@ class Story(NamedTuple):
     starts_deleted: bool = False
 
 
+def is_writer(component: Any) -> bool:
+    return hasattr(component, "getFlatParagraphIterator")
+
+
 def each(container: Any) -> Iterator[Any]:
     enumeration = container.createEnumeration()
     while enumeration.hasMoreElements():

@@ -47,6 +47,12 @@ class Screen:
         """Keep to ASCII: xdotool remaps a key for any other letter, which a busy program misreads."""
         self._xdotool("type", "--delay", 15, "--", text)
 
+    def set_layout(self, layout, variant=""):
+        """With a layout that has them, `type` takes other letters too."""
+        # The keyboard that xdotool uses gets its own map at its first key.
+        self.key("shift")
+        subprocess.run(["setxkbmap", "-layout", layout, "-variant", variant], env=self.environment, check=True)
+
     def key(self, *keys):
         self._xdotool("key", "--delay", 30, *keys)
 

@@ -45,9 +45,12 @@ class Widget:
 
     @property
     def showing(self):
+        return self.has_state(SHOWING)
+
+    def has_state(self, state):
         states = self.context.getAccessibleStateSet()
         # A bit field since LibreOffice 7.5.
-        return bool(states & SHOWING) if isinstance(states, int) else states.contains(SHOWING)
+        return bool(states & state) if isinstance(states, int) else states.contains(state)
 
     @property
     def box(self):
