@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, Callable
+from typing import Any, Callable, Sequence
 
 import unohelper
 from com.sun.star.linguistic2 import XDictionaryListEventListener
@@ -13,6 +13,7 @@ from harafi.text.tokens import APOSTROPHES
 from .service import create, guarded
 
 _DICTIONARY_LIST = "com.sun.star.linguistic2.DictionaryList"
+_NO_LANGUAGE = ("", "zxx")
 
 
 def personal_words(context: Any, locale: Any) -> Callable[[str], bool]:
@@ -27,6 +28,30 @@ def personal_words(context: Any, locale: Any) -> Callable[[str], bool]:
         return any(dictionaries.queryDictionaryEntry(form, locale, True, True) for form in forms if form)
 
     return accepts
+
+
+def without_stock_words(context: Any, locale: Any, words: Sequence[str]) -> list[str]:
+    """Leaves out those that are only in a list that LibreOffice ships for all languages, as technical.dic."""
+    stock: list[Any] = []
+    chosen: list[Any] = []
+    for dictionary in create(context, _DICTIONARY_LIST).getDictionaries():
+        if not dictionary.isActive():
+            continue
+        its_locale = dictionary.getLocale()
+        if its_locale.Language in _NO_LANGUAGE:
+            (stock if _is_read_only(dictionary) else chosen).append(dictionary)
+        elif its_locale == locale:
+            chosen.append(dictionary)
+
+    def listed(word: str, dictionaries: list[Any]) -> bool:
+        return any(dictionary.getEntry(word) for dictionary in dictionaries)
+
+    return [word for word in words if not listed(word, stock) or listed(word, chosen)]
+
+
+def _is_read_only(dictionary: Any) -> bool:
+    """True of every list outside the writer's profile, whatever the rights on its file."""
+    return hasattr(dictionary, "isReadonly") and bool(dictionary.isReadonly())
 
 
 class _Watcher(unohelper.Base, XDictionaryListEventListener):

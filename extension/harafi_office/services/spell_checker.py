@@ -12,7 +12,7 @@ from com.sun.star.linguistic2.SpellFailure import CAPTION_ERROR, SPELLING_ERROR
 
 from harafi.text.orthography import has_digit
 
-from .. import documents
+from .. import documents, personal
 from ..checkers import checker_for
 from ..linguistic import LinguisticService
 from ..service import Service, create, guarded
@@ -32,7 +32,10 @@ def _is_probe(word: str) -> bool:
 class Alternatives(unohelper.Base, XSpellAlternatives, XSetSpellAlternatives):
     """The setters let the dispatcher merge in words from the personal dictionaries."""
 
-    def __init__(self, word: str, locale: Any, failure: int, suggestions: Sequence[str]) -> None:
+    def __init__(
+        self, context: Any, word: str, locale: Any, failure: int, suggestions: Sequence[str]
+    ) -> None:
+        self._context = context
         self._word = word
         self._locale = locale
         self._failure = failure
@@ -53,8 +56,11 @@ class Alternatives(unohelper.Base, XSpellAlternatives, XSetSpellAlternatives):
     def getAlternatives(self) -> tuple[str, ...]:
         return self._suggestions
 
+    @guarded()
     def setAlternatives(self, suggestions: Sequence[str]) -> None:
-        self._suggestions = tuple(suggestions)
+        added = [word for word in suggestions if word not in self._suggestions]
+        welcome = personal.without_stock_words(self._context, self._locale, added) if added else []
+        self._suggestions = tuple(word for word in suggestions if word in welcome or word not in added)
 
     def setFailureType(self, failure: int) -> None:
         self._failure = failure
@@ -77,6 +83,9 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
             return False
         if checker.is_valid(word) or not checker.covers(word):
             return True
+        # LibreOffice 26.8 overlooks a dictionary made since it started, as standard.dic is in a new profile.
+        if personal.personal_words(self.context, locale)(word):
+            return True
         return any(applies(word) and not self._option(name, properties) for name, applies in OPTIONS.items())
 
     @guarded()
@@ -85,13 +94,13 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
         if checker is None or self.isValid(word, locale, properties):
             return None
         if _is_probe(word):
-            return Alternatives(word, locale, SPELLING_ERROR, ())
+            return Alternatives(self.context, word, locale, SPELLING_ERROR, ())
         asked = (each.Value for each in properties if each.Name == "MaxNumberOfSuggestions")
         limit = max(0, next(asked, DEFAULT_SUGGESTIONS))
         suggestions = suggest(checker, word, limit, *documents.context_of(self.context, checker, word))
         failure = checker.failure(word)
         kind = CAPTION_ERROR if failure and failure.rule == "capitalisation" else SPELLING_ERROR
-        return Alternatives(word, locale, kind, suggestions)
+        return Alternatives(self.context, word, locale, kind, suggestions)
 
     def _option_set(self) -> Any:
         if self._options is None:
