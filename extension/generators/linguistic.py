@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 
-from harafi import LanguageInfo
+from harafi.language import LanguageInfo, LocaleInfo, served_tags
 from harafi.tools.packaging.bundle import Bundle
 from harafi.tools.packaging.registry import component_data, node, prop
 
@@ -12,10 +12,19 @@ from harafi.tools.packaging.registry import component_data, node, prop
 WESTERN, COMPLEX, RIGHT_TO_LEFT = 1, 3, 4
 
 
-def _with_script(tag: str, language: LanguageInfo) -> str:
-    """LibreOffice knows some locales only in this form: ha-Latn-NG for ha-NG."""
-    code, *subtags = tag.split("-")
-    return tag if language.script in subtags else "-".join([code, language.script, *subtags])
+def _tags(bundle: Bundle) -> dict[str, list[str]]:
+    """Each locale's tag -> all that it serves. A packed language keeps its code from another's `also`."""
+    owners = {
+        locale.tag.partition("-")[0]: language.code
+        for language in bundle.languages
+        for locale in language.locales
+    }
+    tags: dict[str, list[str]] = {}
+    for language in bundle.languages:
+        for tag, locale in served_tags(language).items():
+            if tag == locale.tag or owners.get(tag.partition("-")[0], language.code) == language.code:
+                tags.setdefault(locale.tag, []).append(tag)
+    return tags
 
 
 def _script_type(language: LanguageInfo) -> int:
@@ -25,35 +34,40 @@ def _script_type(language: LanguageInfo) -> int:
 
 
 def _proofreader_locales(bundle: Bundle) -> str:
-    tags = [locale.tag for language in bundle.languages for locale in language.locales]
+    tags = [tag for served in _tags(bundle).values() for tag in served]
     entry = node("org.harafi.Proofreader", prop("Locales", tags, "oor:string-list"), op="fuse")
     return component_data(
         "org.openoffice.Office", "Linguistic", node("ServiceManager", node("GrammarCheckers", entry))
     )
 
 
+def _names(tag: str, locale: LocaleInfo) -> dict[str, str]:
+    """LibreOffice makes up a name where it is given an empty one."""
+    return {"en-US": locale.names["en"], **locale.names} if tag == locale.tag else {"en-US": ""}
+
+
 def _language_list(bundle: Bundle) -> str:
     """Names the locales in LibreOffice's language lists. It keeps its own name for those that it knows."""
+    tags = _tags(bundle)
     entries = [
-        node(
-            locale.tag,
-            prop("Name", {"en-US": locale.names["en"], **locale.names}),
-            prop("ScriptType", _script_type(language)),
-            op="fuse",
-        )
+        node(tag, prop("Name", _names(tag, locale)), prop("ScriptType", _script_type(language)), op="fuse")
         for language in bundle.languages
         for locale in language.locales
+        # Undeclared, a tag is taken for a Western one.
+        for tag in (tags[locale.tag] if language.complex_script else [locale.tag])
     ]
     return component_data("org.openoffice", "VCL", node("ExtraLanguages", *entries))
 
 
 def generate(bundle: Bundle) -> dict[str, str]:
+    tags = _tags(bundle)
     registrations = [
         {
             "tag": locale.tag,
-            "tag_with_script": _with_script(locale.tag, language),
+            "tags": tags[locale.tag],
             "code": language.code,
             "names": language.names,
+            "complex_script": language.script if language.complex_script else "",
         }
         for language in bundle.languages
         for locale in language.locales

@@ -25,7 +25,7 @@ class LinguisticService(unohelper.Base, ServiceInfo, XServiceDisplayName, XLingu
 
     @guarded(lambda *arguments: ())
     def getLocales(self) -> tuple[Any, ...]:
-        return tuple(locale_of(registration.tag) for registration in registrations())
+        return tuple(locale_of(tag) for registration in registrations() for tag in registration.tags)
 
     @guarded(lambda *arguments: False)
     def hasLocale(self, locale: Any) -> bool:

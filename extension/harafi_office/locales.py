@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, Mapping, NamedTuple
+from typing import Any, Mapping, NamedTuple, Sequence
 
 from com.sun.star.lang import Locale
 
@@ -17,9 +17,12 @@ class Registration(NamedTuple):
     """One locale that the extension serves."""
 
     tag: str
-    tag_with_script: str
+    #: Every tag that is checked as this locale, its own first.
+    tags: Sequence[str]
     code: str
     names: Mapping[str, str]
+    #: The code of its script, such as Tfng, if that is a complex one.
+    complex_script: str = ""
 
 
 def tag_of(locale: Any) -> str:
@@ -45,7 +48,7 @@ def registrations() -> tuple[Registration, ...]:
 
 @lru_cache(maxsize=None)
 def _by_tag() -> dict[str, Registration]:
-    return {tag.lower(): entry for entry in registrations() for tag in (entry.tag, entry.tag_with_script)}
+    return {tag.lower(): entry for entry in registrations() for tag in entry.tags}
 
 
 def registration_of(locale: Any) -> Registration | None:

@@ -11,7 +11,7 @@ from types import ModuleType
 from harafi.checker import Checker
 from harafi.dictionary import Dictionary
 from harafi.errors import DictionaryError, UnknownLanguageError
-from harafi.language import LanguageInfo, describe
+from harafi.language import LanguageInfo, LocaleInfo, describe, served_tags
 from harafi.lexicon.container import Container
 
 SUFFIX = ".harafi"
@@ -91,6 +91,15 @@ def _without_script(tag: str) -> list[str]:
     return [subtag for index, subtag in enumerate(_subtags(tag)) if index == 0 or len(subtag) != 4]
 
 
+def _locale_for(tag: str, language: LanguageInfo) -> LocaleInfo | None:
+    """Any tag of the language's own has a locale. Another language's has one only as far as `also` says."""
+    served = served_tags(language).items()
+    if any(_subtags(tag)[0] == _subtags(own.tag)[0] for own in language.locales):
+        alike = (locale for other, locale in served if _without_script(other) == _without_script(tag))
+        return next(alike, language.locales[0])
+    return next((locale for other, locale in served if _subtags(other) == _subtags(tag)), None)
+
+
 def _place_of(tag: str) -> Path:
     by_code = places()
     place = by_code.get(_subtags(tag)[0])
@@ -98,7 +107,7 @@ def _place_of(tag: str) -> Path:
         return place
     known = languages()
     for info in known:
-        if any(_subtags(locale.tag)[0] == _subtags(tag)[0] for locale in info.locales):
+        if _locale_for(tag, info):
             return by_code[info.code]
     tags = ", ".join(locale.tag for info in known for locale in info.locales) or "none"
     raise UnknownLanguageError(f"No dictionary for the language {tag!r}. Available: {tags}.")
@@ -112,6 +121,6 @@ def load(tag: str) -> Checker:
             _dictionaries[place] = Dictionary(_compiled(place))
         dictionary = _dictionaries[place]
         locales = dictionary.info.data["language"]["locales"]
-        wanted = _without_script(tag)
-        locale = next((locale for locale in locales if _without_script(locale["tag"]) == wanted), locales[0])
+        wanted = _locale_for(tag, dictionary.info) or dictionary.info.locales[0]
+        locale = next(locale for locale in locales if locale["tag"] == wanted.tag)
         return _checkers.setdefault((place, locale["tag"]), Checker(dictionary, locale))

@@ -11,6 +11,9 @@ class LocaleInfo(NamedTuple):
     tag: str
     names: Mapping[str, str]
     special_letters: tuple[str, ...]
+    #: Other tags whose text is checked as this locale, such as a neighbouring country's.
+    also: tuple[str, ...] = ()
+    in_menu: bool = True
 
 
 class Source(NamedTuple):
@@ -43,6 +46,23 @@ class LanguageInfo(NamedTuple):
     data: Mapping[str, Any]
 
 
+def _with_script(tag: str, script: str) -> str:
+    code, *subtags = tag.split("-")
+    return tag if any(len(subtag) == 4 for subtag in subtags) else "-".join([code, script, *subtags])
+
+
+def served_tags(language: LanguageInfo) -> dict[str, LocaleInfo]:
+    """Each tag that a document may carry -> its locale. A tag counts with and without script and country."""
+    served = {locale.tag: locale for locale in language.locales}
+    served.update({tag: locale for locale in language.locales for tag in locale.also})
+    for tag in list(served):
+        served.setdefault(tag.partition("-")[0], language.locales[0])
+    if language.data["language"].get("script_in_tags", True):
+        for tag, locale in list(served.items()):
+            served.setdefault(_with_script(tag, language.script), locale)
+    return served
+
+
 def describe(code: str, data: Mapping[str, Any], word_count: int) -> LanguageInfo:
     language = data["language"]
     special = list(language["alphabet"]["special"])
@@ -60,6 +80,8 @@ def describe(code: str, data: Mapping[str, Any], word_count: int) -> LanguageInf
                 locale["tag"],
                 locale.get("names", language["names"]),
                 tuple(locale.get("special_letters", special)),
+                tuple(locale.get("also", ())),
+                locale.get("in_menu", True),
             )
             for locale in language["locales"]
         ),

@@ -1,6 +1,7 @@
 """`python3 build.py`, and what it packs."""
 
 import ast
+import json
 import os
 import re
 import shutil
@@ -11,6 +12,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from generators.linguistic import generate
 from harafi.tools.compiler import read_toml
 from harafi.tools.packaging import ROOT
 from harafi.tools.packaging.bundle import select_bundle
@@ -123,7 +125,20 @@ def test_languages_can_be_chosen_and_come_from_harafi_path(tmp_path):
     with zipfile.ZipFile(target) as archive:
         assert dictionaries_in(archive.namelist()) == {"fr.harafi", "ha.harafi", "srr.harafi"}
         registered = re.findall("<it>(.*?)</it>", archive.read("registry/Linguistic.xcu").decode())
-    assert sorted(registered) == ["ha-GH", "ha-NE", "ha-NG", "srr-SN"]
+    assert {"ha-GH", "ha-NE", "ha-NG", "srr-SN", "srr-Latn-SN", "srr"} <= set(registered)
+    assert not {"wo-SN", "zgh"} & set(registered)
+
+
+def test_a_packed_language_keeps_the_tags_that_another_would_also_serve(tmp_path, monkeypatch):
+    (tmp_path / "tzm").mkdir()
+    (tmp_path / "tzm" / "language.toml").write_text(
+        'format = 1\nscript = "Tfng"\nnames = { en = "Tamazight" }\nlocales = [{ tag = "tzm-MA" }]\n'
+        'alphabet = { letters = "ⴰⵣⵓⵍ" }\n',
+        "utf-8",
+    )
+    monkeypatch.setenv("HARAFI_PATH", str(tmp_path))
+    rows = json.loads(generate(select_bundle(["tzm", "zgh"]))["pythonpath/harafi/office/locales.json"])
+    assert {row["code"] for row in rows for tag in row["tags"] if tag.startswith("tzm")} == {"tzm"}
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import unicodedata
 
 import pytest
 from com.sun.star.lang import Locale
+from com.sun.star.linguistic2.DictionaryType import POSITIVE
 from com.sun.star.linguistic2.SpellFailure import CAPTION_ERROR, SPELLING_ERROR
 
 import harafi
@@ -28,9 +29,7 @@ def test_each_locale_answers_as_the_library_does(office, tag):
     assert not office.is_valid(wrong, tag)
     suggestions = office.suggestions(wrong, tag)
     assert suggestions[0] == right
-    # The dispatcher may append similar words from its own dictionaries.
-    ours = harafi.load(tag).suggest(wrong, 7)
-    assert suggestions[: len(ours)] == ours
+    assert suggestions == harafi.load(tag).suggest(wrong, 7)
 
 
 @pytest.mark.parametrize(
@@ -57,8 +56,9 @@ def test_libreoffice_chooses_us_for_our_locales_and_no_other(office, kind):
             f"com.sun.star.linguistic2.{kind}", locale_of(tag)
         )
 
-    ours = ["ha-NE", "ha-Latn-NG", "ha-Latn-GH", "wo-SN", "zgh", "zgh-MA"]
-    assert [tag for tag in [*ours, "fr-FR", "en-US", "ar-MA", "zgh-Latn"] if is_chosen(tag)] == ours
+    ours = ["ha-NE", "ha-Latn-NG", "ha-Latn-GH", "ha", "wo-SN", "wo-GM", "zgh", "zgh-MA", "tzm-Tfng-MA"]
+    others = ["fr-FR", "en-US", "ar-MA", "zgh-Latn", "ha-Arab", "tzm-Latn-DZ", "kab-DZ"]
+    assert [tag for tag in ours + others if is_chosen(tag)] == ours
 
 
 def test_niger_writes_the_hooked_y_and_its_neighbours_either(office):
@@ -141,7 +141,7 @@ def test_the_service_can_be_created_with_or_without_arguments(office):
         service = manager.createInstanceWithArgumentsAndContext(
             "org.harafi.SpellChecker", arguments, office.context
         )
-        assert len(service.getLocales()) == len(LOCALES)
+        assert all(locale_of(tag) in service.getLocales() for tag in LOCALES)
         assert not service.isValid("KUNGIYA", locale_of("ha-NE"), ())
         assert "Harafi" in service.getServiceDisplayName(locale_of("fr-FR"))
 
@@ -150,6 +150,29 @@ def test_personal_words_are_accepted_and_suggested(office, personal_dictionary):
     personal_dictionary.add("zurmakwaskwas")
     assert office.is_valid("zurmakwaskwas", "ha-NG")
     assert "zurmakwaskwas" in office.suggestions("zurmakwaskwaz", "ha-NG")
+
+
+def test_libreoffices_technical_words_are_not_suggested_unless_the_writer_adds_them(
+    office, personal_dictionary
+):
+    assert office.is_valid("Sarge", "ha-NG"), "technical.dic is not in use"
+    assert office.suggestions("karfe", "ha-NG") == harafi.load("ha-NG").suggest("karfe", 7)
+    personal_dictionary.add("Sarge")
+    assert "Sarge" in office.suggestions("karfe", "ha-NG")
+
+
+def test_a_saved_dictionary_of_the_writers_is_suggested_from(office):
+    dictionaries = office.create("com.sun.star.linguistic2.DictionaryList")
+    file = office.profile.folder / "user" / "wordbook" / "names.dic"
+    names = dictionaries.createDictionary(file.name, locale_of("zxx"), POSITIVE, file.as_uri())
+    names.setActive(True)
+    office.on_main_thread(dictionaries.addDictionary, names)
+    try:
+        office.on_main_thread(names.add, "Karfee", False, "")
+        assert "Karfee" in office.suggestions("karfe", "ha-NG")
+    finally:
+        office.on_main_thread(dictionaries.removeDictionary, names)
+        file.unlink(missing_ok=True)
 
 
 @pytest.mark.parametrize(

@@ -17,6 +17,8 @@ MISTAKES = [
     ("rules.toml", '"(ba|ko)(su)"', '"basu"', "a group around each word"),
     ("words.tsv", "buluk\t7", "buluk\t1e308", "is not a count"),
     ("words.tsv", "buluk\t7", "adra\t7", "is on line 1 already"),
+    ("language.toml", "digraphs = false", 'also = ["qaa-NG"]', "`qaa-NG` is listed twice"),
+    ("language.toml", "digraphs = false", 'also = ["Chad"]', "language tag"),
     ("language.toml", "format = 1", "format = 99", "format 99"),
     ("language.toml", "ignored =", "ignore =", "`ignore` is not a setting"),
     ("language.toml", '{ "é" = "e"', '{ "è" = "e"', "`è` is not one of the alphabet's letters"),
