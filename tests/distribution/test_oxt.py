@@ -104,7 +104,8 @@ def test_the_description_has_the_projects_version_and_links_to_files_that_are_th
         description.find("{*}version").get("value")
         == read_toml(ROOT / "pyproject.toml")["project"]["version"]
     )
-    links = {element.get("{http://www.w3.org/1999/xlink}href") for element in description.iter()} - {None}
+    links = {element.get("{http://www.w3.org/1999/xlink}href") for element in description.iter()}
+    links -= {None, ""}  # The publisher has no address.
     assert {"images/icon.png", "description/en.txt", "description/fr.txt"} <= links <= files.keys()
 
 
