@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import starmap
 from typing import Iterable, Iterator, Mapping, NamedTuple, Sequence
 from urllib.parse import urlencode
 
+from generators._letters import icon, label, spelled_out
 from harafi import LanguageInfo
 from harafi.conversion import conversions
 from harafi.text.casing import capitalise
@@ -20,6 +22,7 @@ ALL_MODULES = (
 TOOLBAR = "org.harafi.toolbar"
 # A whole alphabet would push the other buttons off a small screen; the menu has it.
 MOST_BUTTONS_A_LANGUAGE = 8
+ICON_PIXELS = {"Small": 16, "Big": 26}
 
 Title = Mapping[str, str]
 
@@ -29,6 +32,8 @@ class Entry(NamedTuple):
     title: Title
     modules: str = ALL_MODULES
     children: Sequence[Entry] = ()
+    #: The letter or two that its icon shows.
+    sign: str = ""
 
 
 SEPARATOR = Entry("private:separator", {})
@@ -60,34 +65,45 @@ def _letters(language: LanguageInfo) -> list[str]:
     return list(dict.fromkeys(listed or special))
 
 
-def _insert(letter: str, **arguments: str) -> Entry:
-    return _command("insert", {FALLBACK: letter}, letter=letter, **arguments)
+def _insert(letter: str) -> Entry:
+    title = {ui: label(ui, letter) for ui in available()}
+    return _command("insert", title, letter=letter)._replace(sign=letter)
 
 
-def _letter_menus(language: LanguageInfo) -> list[Entry]:
+def _insert_own(language: LanguageInfo, letter: str) -> Entry:
+    if language.complex_script:
+        return _command("insert", {FALLBACK: letter}, letter=letter, tag=language.code)
+    return _insert(letter)
+
+
+def _letter_menu(language: LanguageInfo) -> list[Entry]:
     letters = _letters(language)
     capitals = [letter.upper() for letter in letters if letter.upper() != letter]
-    marked = {"tag": language.code} if language.complex_script else {}
-    own = _grouped([_insert(letter, **marked) for letter in case] for case in (letters, capitals))
-    menus = _submenu(f"letters-{language.code}", _named(language.names), own)
+    own = [[_insert_own(language, letter) for letter in case] for case in (letters, capitals)]
     transcription = language.data.get("keyboard", {}).get("transcription", "").split()
-    title = {ui: text_in(ui, "menu.transcription", language=_named(language.names)[ui]) for ui in available()}
-    return menus + _submenu(f"transcription-{language.code}", title, list(map(_insert, transcription)))
+    latin = _submenu(
+        f"transcription-{language.code}", _text("menu.transcription"), list(map(_insert, transcription))
+    )
+    return _submenu(f"letters-{language.code}", _named(language.names), _grouped([latin, *own]))
+
+
+def _locales(language: LanguageInfo) -> list[Entry]:
+    offered = (locale for locale in language.locales if locale.in_menu)
+    return [_command("set-language", _named(locale.names), tag=locale.tag) for locale in offered]
+
+
+def _converters(language: LanguageInfo) -> Iterator[Entry]:
+    for each in conversions(language):
+        title = {ui: spelled_out(ui, text, _letters(language)) for ui, text in _named(each.titles).items()}
+        example = next((readings[0] for readings in each.readings.values()), "")
+        yield _command("convert", title, tag=language.code, to=each.id)._replace(sign=f"›{example}")
 
 
 def _menu(bundle: Bundle) -> list[Entry]:
-    locales = _grouped(
-        [_command("set-language", _named(locale.names), tag=locale.tag) for locale in language.locales]
-        for language in bundle.languages
-    )
-    converters = _grouped(
-        [
-            _command("convert", _named(each.titles), tag=language.code, to=each.id)
-            for each in conversions(language)
-        ]
-        for language in bundle.languages
-    )
-    letters = [menu for language in bundle.languages for menu in _letter_menus(language)]
+    locales = _grouped(map(_locales, bundle.languages))
+    converters = _grouped(list(_converters(language)) for language in bundle.languages)
+    letters = [menu for language in bundle.languages for menu in _letter_menu(language)]
+    rectify = _command("rectify", _text("menu.rectify"), WRITER)._replace(sign="90")
     return [
         *_submenu("language", _text("menu.set-language"), locales),
         _command("detect", _text("menu.detect"), WRITER),
@@ -96,10 +112,10 @@ def _menu(bundle: Bundle) -> list[Entry]:
         _command("as-you-type", _text("menu.as-you-type"), WRITER),
         *_submenu("insert", _text("menu.insert"), letters),
         *_submenu("convert", _text("menu.convert"), converters, WRITER),
-        *([_command("rectify", _text("menu.rectify"), WRITER)] if bundle.french else []),
+        *([rectify] if bundle.french else []),
         SEPARATOR,
-        _command("options", _text("menu.options")),
-        _command("about", _text("menu.about")),
+        _command("options", _text("menu.options"))._replace(sign="⚙"),
+        _command("about", _text("menu.about"))._replace(sign="?"),
     ]
 
 
@@ -111,6 +127,20 @@ def _toolbar(bundle: Bundle) -> list[Entry]:
         if not language.complex_script and len(_letters(language)) <= MOST_BUTTONS_A_LANGUAGE
     ]
     return [entry._replace(modules=WRITER) for entry in _grouped([commands, *letters])]
+
+
+def _leaves(entries: Iterable[Entry]) -> Iterator[Entry]:
+    for entry in entries:
+        if entry.children:
+            yield from _leaves(entry.children)
+        elif entry != SEPARATOR:
+            yield entry
+
+
+def _tab(bundle: Bundle) -> list[Entry]:
+    """The Tabbed interface has no submenus. It shows the first entries that fit, and all in a drop-down."""
+    commands = [entry for entry in _leaves(_menu(bundle)) if not entry.url.startswith("vnd.harafi:insert")]
+    return [*(entry for entry in _toolbar(bundle) if entry.sign), *commands]
 
 
 def _localised(name: str, title: Title) -> str:
@@ -132,14 +162,37 @@ def _entry_nodes(entries: Sequence[Entry]) -> Iterator[str]:
     return (_entry_node(f"m{place:03}", entry) for place, entry in enumerate(entries))
 
 
+def _tab_node(place: int, entry: Entry) -> str:
+    # A button would show the ~ of an access key.
+    title = {ui: text.replace("~", "") for ui, text in entry.title.items()}
+    parts = [prop("URL", entry.url), prop("Context", entry.modules), _localised("Title", title)]
+    # LibreOffice takes each button that overflows for 50 pixels, so many long titles would empty the tab.
+    return node(f"m{place:03}", *parts, prop("Style", "Icon" if entry.sign else "Text"), op="replace")
+
+
+def _with_icons(bundle: Bundle) -> dict[str, Entry]:
+    """The entries that have an icon, by the name of its file."""
+    by_url = {entry.url: entry for entry in _leaves(_menu(bundle)) if entry.sign}
+    return {f"images/commands/{place:03}": entry for place, entry in enumerate(by_url.values())}
+
+
+def _image_node(name: str, entry: Entry) -> str:
+    files = (prop(f"Image{size}URL", f"%origin%/../{name}-{size}.svg") for size in ICON_PIXELS)
+    images = node("UserDefinedImages", *files)
+    return node(f"org.harafi.{name.replace('/', '.')}", prop("URL", entry.url), images, op="replace")
+
+
 def _addons(bundle: Bundle) -> str:
     menu = _entry_node("org.harafi.menu", Entry("", {FALLBACK: "Harafi"}, ALL_MODULES, _menu(bundle)))
     toolbar = node(TOOLBAR, *_entry_nodes(_toolbar(bundle)), op="replace")
-    return component_data(
-        "org.openoffice.Office",
-        "Addons",
-        node("AddonUI", node("OfficeMenuBar", menu), node("OfficeToolBar", toolbar)),
+    tab = node("org.harafi.tab", *starmap(_tab_node, enumerate(_tab(bundle))), op="replace")
+    parts = (
+        node("OfficeMenuBar", menu),
+        node("OfficeToolBar", toolbar),
+        node("OfficeNotebookBar", tab),
+        node("Images", *starmap(_image_node, _with_icons(bundle).items())),
     )
+    return component_data("org.openoffice.Office", "Addons", node("AddonUI", *parts))
 
 
 def _toolbar_name() -> str:
@@ -188,4 +241,9 @@ def generate(bundle: Bundle) -> dict[str, str]:
         "registry/WriterWindowState.xcu": _toolbar_name(),
         "registry/OptionsDialog.xcu": _options(),
         **{f"description/{ui}.txt": _description(bundle, ui) for ui in available()},
+        **{
+            f"{name}-{size}.svg": icon(entry.sign, pixels)
+            for name, entry in _with_icons(bundle).items()
+            for size, pixels in ICON_PIXELS.items()
+        },
     }

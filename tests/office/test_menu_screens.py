@@ -60,7 +60,7 @@ def test_the_menu_sets_the_language_and_the_toolbar_restores(office):
 
 def test_letters_from_the_toolbar_and_the_menu(office):
     document = office.writer()
-    office.accessible("push button", "ƙ").click()
+    office.accessible("push button", "ƙ (k with hook)").click()
     wait_for(lambda: document.Text.String == "ƙ", "the letter")
     office.screen.type("asa ")
     wait_for(lambda: document.Text.String.lower() == "ƙasa ", "the typing")
@@ -68,6 +68,40 @@ def test_letters_from_the_toolbar_and_the_menu(office):
     choose(office, "Insert Letter", harafi.load("zgh").info.names["en"], "ⴳ")
     wait_for(lambda: document.Text.String.endswith("asa Ŋⴳ"), "the letter")
     assert languages(document, "CharLocaleComplex")[-1] == "zgh"
+
+
+def test_the_menu_offers_each_locale_and_amazigh_once(office):
+    def entries(*path):
+        for name in path:
+            menu = office.accessible("menu", name)
+            menu.click()
+        return wait_for(lambda: [entry.name for entry in menu.children() if entry.name], "the submenu")
+
+    amazigh = "Standard Moroccan Amazigh"
+    document = office.writer("ⴰⵣⵓⵍ")
+    hausa = [f"Hausa ({country})" for country in ("Nigeria", "Niger", "Ghana")]
+    assert entries("Harafi", "Set Language") == [*hausa, "Wolof (Senegal)", amazigh]
+    assert "Hausa: ’y to ƴ (y with hook)" in entries("Convert")
+    assert entries("Insert Letter") == ["Hausa", "Wolof", amazigh]
+    for name in amazigh, "Latin Letters":
+        office.accessible("menu", name).click()
+    office.accessible("menu item", "ḍ (d with dot below)").click()
+    wait_for(lambda: "ḍ" in document.Text.String, "the letter")
+    run(office, document, "set-language?tag=zgh-MA")
+    assert set(languages(document, "CharLocaleComplex")) == {"zgh-MA"}
+
+
+def test_the_toolbar_draws_hooks_in_red_on_a_background_of_their_own(office):
+    def pixels(button, matches):
+        area = office.screen.shot().crop(office.accessible("push button", button).box)
+        return sum(count for count, colour in area.getcolors(1 << 24) if matches(*colour))
+
+    office.writer()
+    for letter, plain in zip("ɓɗƙƴ", "bdky"):
+        name = f"{letter} ({plain} with hook)"
+        wait_for(lambda name=name: pixels(name, lambda red, green, _: red > green + 100) >= 8, "the hook")
+    assert pixels("ë (e with diaeresis)", lambda *colour: max(colour) < 100) > 20
+    assert pixels("ë (e with diaeresis)", lambda *colour: min(colour) == 255) > 60
 
 
 def test_letters_in_calc(office):
@@ -161,4 +195,4 @@ def test_options_in_french_apply_at_once_and_outlast_a_restart_and_an_upgrade(st
     office.start()
     assert not repetition_is_marked(office, office.writer(REPEATED, "ha-NG"))
     saved = office.configuration("/org.harafi.Settings/Proofreading")
-    assert (saved.Version, saved.RulesOff, saved.RulesOn) == (1, ("ha/repeated-word",), ())
+    assert (saved.Version, saved.RulesOff, saved.RulesOn) == (2, ("ha/repeated-word",), ())
