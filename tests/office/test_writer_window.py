@@ -31,7 +31,7 @@ def test_the_spelling_dialog_corrects_a_word(office):
     wait_for_text(document, "Am naa xaalis. Waaw jerejef. ")
 
 
-def test_a_word_added_to_the_dictionary_is_accepted_after_a_restart(start_office):
+def test_a_word_added_to_the_dictionary_is_accepted_at_once_and_after_a_restart(start_office):
     office = start_office()
     office.writer(tag="ha-NE")
     office.screen.type("Na ga zurmakwas jiya. ")
@@ -41,6 +41,15 @@ def test_a_word_added_to_the_dictionary_is_accepted_after_a_restart(start_office
     office.writer("Na ga zurmakwas da kungiya jiya.", "ha-NE")
     wait_for_underlines(office, "kungiya", ["red"])
     assert underlines(office, "zurmakwas") == set()
+
+
+def test_a_dictionary_made_after_checking_began_counts_while_it_has_the_word(office, request):
+    assert not office.is_valid("zurmakwas", "ha-NE")
+    dictionary = request.getfixturevalue("personal_dictionary")
+    dictionary.add("zurmakwas")
+    assert all(office.is_valid(word, "ha-NE") for word in ("zurmakwas", "Zurmakwas", "zurmakwas."))
+    dictionary.remove("zurmakwas")
+    assert not office.is_valid("zurmakwas", "ha-NE")
 
 
 def test_words_as_writer_cuts_them_are_not_marked(office):
