@@ -54,7 +54,7 @@ def _drawing(letter: str) -> str:
             for path, colour in zip(_STROKES[letter], (_INK, HOOK_INK))
         )
     # LibreOffice draws the text, so a new language's letters need no artwork.
-    size, baseline = (15, 13) if len(letter) == 1 else (10, 11.5)
+    size, baseline = (15, 13) if len(letter) == 1 else (20 // max(2, sum(map(str.isalnum, letter))), 11.5)
     font = f'font-family="DejaVu Sans" font-weight="bold" font-size="{size}"'
     return f'<text x="8" y="{baseline}" text-anchor="middle" {font} fill="{_INK}">{escape(letter)}</text>'
 

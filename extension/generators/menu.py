@@ -87,9 +87,12 @@ def _letter_menu(language: LanguageInfo) -> list[Entry]:
     return _submenu(f"letters-{language.code}", _named(language.names), _grouped([latin, *own]))
 
 
-def _locales(language: LanguageInfo) -> list[Entry]:
-    offered = (locale for locale in language.locales if locale.in_menu)
-    return [_command("set-language", _named(locale.names), tag=locale.tag) for locale in offered]
+def _locales(language: LanguageInfo) -> Iterator[Entry]:
+    for locale in language.locales:
+        if locale.in_menu:
+            country = next((part for part in locale.tag.split("-")[1:] if len(part) == 2), "")
+            sign = country or language.data["language"].get("sign", language.code)
+            yield _command("set-language", _named(locale.names), tag=locale.tag)._replace(sign=sign)
 
 
 def _converters(language: LanguageInfo) -> Iterator[Entry]:
@@ -100,7 +103,7 @@ def _converters(language: LanguageInfo) -> Iterator[Entry]:
 
 
 def _menu(bundle: Bundle) -> list[Entry]:
-    locales = _grouped(map(_locales, bundle.languages))
+    locales = _grouped(list(_locales(language)) for language in bundle.languages)
     converters = _grouped(list(_converters(language)) for language in bundle.languages)
     letters = [menu for language in bundle.languages for menu in _letter_menu(language)]
     rectify = _command("rectify", _text("menu.rectify"), WRITER)._replace(sign="90")
@@ -138,9 +141,11 @@ def _leaves(entries: Iterable[Entry]) -> Iterator[Entry]:
 
 
 def _tab(bundle: Bundle) -> list[Entry]:
-    """The Tabbed interface has no submenus. It shows the first entries that fit, and all in a drop-down."""
+    """The Tabbed interface has no submenus. Its row must be short: one that overflows may not show at all."""
     commands = [entry for entry in _leaves(_menu(bundle)) if not entry.url.startswith("vnd.harafi:insert")]
-    return [*(entry for entry in _toolbar(bundle) if entry.sign), *commands]
+    buttons = {entry.url: entry for entry in _leaves(_toolbar(bundle))}
+    letters = [button for button in buttons.values() if button.sign]
+    return [*letters, *(buttons.get(command.url, command) for command in commands)]
 
 
 def _localised(name: str, title: Title) -> str:
@@ -166,7 +171,6 @@ def _tab_node(place: int, entry: Entry) -> str:
     # A button would show the ~ of an access key.
     title = {ui: text.replace("~", "") for ui, text in entry.title.items()}
     parts = [prop("URL", entry.url), prop("Context", entry.modules), _localised("Title", title)]
-    # LibreOffice takes each button that overflows for 50 pixels, so many long titles would empty the tab.
     return node(f"m{place:03}", *parts, prop("Style", "Icon" if entry.sign else "Text"), op="replace")
 
 

@@ -12,6 +12,7 @@ from office.harness.writer import wait_for_text
 from office.menu_support import languages
 
 TABS_Y, BUTTONS_Y = 37, range(55, 115)
+DROP_DOWN = WIDTH - 20, 82
 
 
 def first_hook(office):
@@ -43,6 +44,6 @@ def test_the_extension_tab_has_the_letters_and_the_commands(start_office, tmp_pa
 
     office.screen.click(*hook)
     wait_for_text(document, "ɓ")
-    office.screen.click(WIDTH - 50, BUTTONS_Y.start + 20)
+    office.screen.click(*DROP_DOWN)
     office.accessible("menu item", "Haoussa (Niger)").click()
     wait_for(lambda: languages(document) == ["ha-NE"], "the language from the drop-down")

@@ -81,6 +81,7 @@ FILES: Mapping[str, Any] = {
         "format!": NUMBER,
         "script!": SCRIPT,
         "script_in_tags": SWITCH,
+        "sign": TEXT,
         "names!": _TRANSLATED,
         "sample": TEXT,
         **dict.fromkeys(("complex_script", "right_to_left", "opt_in", "hyphenated_compounds"), SWITCH),
