@@ -52,8 +52,7 @@ def report(frame: Any, text: str, *, success: bool) -> None:
 
 def ask(frame: Any, text: str, answers: Mapping[str, str]) -> None:
     """`answers` gives each button's label and the URL that it dispatches."""
-    # LibreOffice puts each button before the one that was added last.
-    _show(frame, QUESTION_BAR, text, INFO, tuple(StringPair(*answer) for answer in answers.items())[::-1])
+    _show(frame, QUESTION_BAR, text, INFO, tuple(StringPair(*answer) for answer in answers.items()))
 
 
 def withdraw_question(frame: Any) -> None:

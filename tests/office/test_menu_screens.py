@@ -164,7 +164,7 @@ def test_about_lists_sizes_sources_and_licences(office):
     choose(office, "About Harafi")
     dialog = office.accessible("dialog", "About Harafi")
     # Accessibility gives only the lines in view, so the text is copied out.
-    next(dialog.find_all("scroll pane")).click()
+    dialog.click()
     office.screen.key("ctrl+a", "ctrl+c")
     shown = wait_for(lambda: copied_text(office, "MB"), "the copied text")
     close_dialog(office, "Close")

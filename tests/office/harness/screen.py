@@ -51,7 +51,9 @@ class Screen:
         """With a layout that has them, `type` takes other letters too."""
         # The keyboard that xdotool uses gets its own map at its first key.
         self.key("shift")
-        subprocess.run(["setxkbmap", "-layout", layout, "-variant", variant], env=self.environment, check=True)
+        subprocess.run(
+            ["setxkbmap", "-layout", layout, "-variant", variant], env=self.environment, check=True
+        )
 
     def key(self, *keys):
         self._xdotool("key", "--delay", 30, *keys)
