@@ -5,7 +5,8 @@ import sys
 from pathlib import Path
 
 if __name__ == "__main__":
-    sys.path.insert(0, str(Path(__file__).resolve().parent / "src"))
-    from harafi.tools.packaging.commands import main
+    root = Path(__file__).resolve().parent
+    sys.path[:0] = [str(root / "src"), str(root / "extension")]
+    from harafi_build.commands import main
 
     sys.exit(main())

@@ -16,9 +16,9 @@ class DictionariesHook(BuildHookInterface):  # type: ignore[type-arg]
         self.scratch = tempfile.TemporaryDirectory(prefix="harafi-wheel-")
         if version == "editable":
             return  # A checkout compiles each dictionary when it is first used.
-        sys.path.insert(0, str(Path(self.root, "src")))
+        sys.path[:0] = [str(Path(self.root, "src")), str(Path(self.root, "extension"))]
         os.environ.pop("HARAFI_PATH", None)
-        from harafi.tools.packaging.bundle import compiled_files, credits_text, select_bundle
+        from harafi_build.bundle import compiled_files, credits_text, select_bundle
 
         bundle = select_bundle(with_opt_in=True)
         credits_file = Path(self.scratch.name, "CREDITS.txt")

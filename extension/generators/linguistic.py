@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import json
 
-from harafi.language import LanguageInfo, LocaleInfo, served_tags
-from harafi.tools.packaging.bundle import Bundle
-from harafi.tools.packaging.registry import component_data, node, prop
+from harafi.engine.language import LanguageInfo, LocaleInfo, served_tags
+from harafi_build.bundle import Bundle
+from harafi_build.registry import component_data, node, prop
 
 # LibreOffice's script types. Writer keeps a separate language attribute for the last two.
 WESTERN, COMPLEX, RIGHT_TO_LEFT = 1, 3, 4

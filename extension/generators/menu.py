@@ -9,9 +9,9 @@ from urllib.parse import urlencode
 from generators._letters import icon, label, spelled_out
 from harafi import LanguageInfo
 from harafi.conversion import conversions
-from harafi.text.casing import capitalise
-from harafi.tools.packaging.bundle import Bundle
-from harafi.tools.packaging.registry import component_data, node, prop
+from harafi.engine.text.casing import capitalise
+from harafi_build.bundle import Bundle
+from harafi_build.registry import component_data, node, prop
 from harafi_office.translations import FALLBACK, available, pick, text_in
 
 WRITER = "com.sun.star.text.TextDocument,com.sun.star.text.GlobalDocument,com.sun.star.text.WebDocument"

@@ -8,7 +8,7 @@ from typing import Any, Callable, Sequence
 import unohelper
 from com.sun.star.linguistic2 import XDictionaryListEventListener
 
-from harafi.text.tokens import APOSTROPHES
+from harafi.engine.text.tokens import APOSTROPHES
 
 from .service import create, guarded
 

@@ -6,7 +6,7 @@ import re
 from typing import Mapping, NamedTuple
 
 from harafi import Checker, Document
-from harafi.text.tokens import APOSTROPHES, INVISIBLES
+from harafi.engine.text.tokens import APOSTROPHES, INVISIBLES
 
 # Characters kept on each side of a word: more than the few neighbours that the ranking reads.
 REACH = 120

@@ -11,8 +11,8 @@ from com.sun.star.lang import XEventListener
 from .keys.handler import KeyHandler
 from .offer.watcher import OfferWatcher
 from .service import create, guarded
-from .writer.scope import is_writer
 from .writer.lost_languages import mend_languages
+from .writer.scope import is_writer
 
 _watched_views: list[Any] = []
 _watched_documents: list[Any] = []

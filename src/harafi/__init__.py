@@ -2,11 +2,11 @@
 
 from harafi.catalog import languages, load
 from harafi.checker import Checker
-from harafi.context.document import Document
+from harafi.engine.context.document import Document
+from harafi.engine.language import LanguageInfo
+from harafi.engine.lexicon.lexicon import Lexicon
 from harafi.errors import DictionaryError, HarafiError, LanguageFolderError, UnknownLanguageError
 from harafi.findings import Failure, Finding, Replacement
-from harafi.language import LanguageInfo
-from harafi.lexicon.lexicon import Lexicon
 
 __all__ = [
     "Checker",

@@ -11,18 +11,18 @@ from functools import lru_cache
 from typing import Any, Mapping
 
 from harafi.checker import Checker
-from harafi.context.document import Document
-from harafi.context.paragraph import Paragraph
-from harafi.context.style import Style
 from harafi.conversion import Conversion, conversions
-from harafi.dictionary import Dictionary
+from harafi.engine.context.document import Document
+from harafi.engine.context.paragraph import Paragraph
+from harafi.engine.context.style import Style
+from harafi.engine.dictionary import Dictionary
+from harafi.engine.lexicon.costs import units
+from harafi.engine.lexicon.lexicon import NO_ID
+from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH
+from harafi.engine.speller import CAPITALISATION, MISSING_APOSTROPHE
+from harafi.engine.text.casing import Case, case_of
+from harafi.engine.text.tokens import APOSTROPHES, Token, tokenise
 from harafi.findings import Replacement
-from harafi.lexicon.costs import units
-from harafi.lexicon.lexicon import NO_ID
-from harafi.proposer.proposer import MAX_SEARCHED_LENGTH
-from harafi.speller import CAPITALISATION, MISSING_APOSTROPHE
-from harafi.text.casing import Case, case_of
-from harafi.text.tokens import APOSTROPHES, Token, tokenise
 
 #: Code points read: the word, and the ten or so before it that tell a foreign passage.
 _REACH = 120

@@ -9,13 +9,15 @@ from pathlib import Path
 from types import ModuleType
 
 from harafi.checker import Checker
-from harafi.dictionary import Dictionary
+from harafi.engine.dictionary import Dictionary
+from harafi.engine.language import LanguageInfo, LocaleInfo, describe, served_tags
+from harafi.engine.lexicon.container import Container
 from harafi.errors import DictionaryError, UnknownLanguageError
-from harafi.language import LanguageInfo, LocaleInfo, describe, served_tags
-from harafi.lexicon.container import Container
 
 SUFFIX = ".harafi"
 DEFINITION = "language.toml"
+#: The subpackages that run inside LibreOffice. The extension holds these and the modules beside this one.
+OFFICE_SUBPACKAGES = ("engine", "french")
 _PACKAGE = Path(__file__).resolve().parent
 
 _lock = threading.RLock()
@@ -24,10 +26,10 @@ _checkers: dict[tuple[Path, str], Checker] = {}
 
 
 def _compiler() -> ModuleType | None:
-    """The extension ships without the tools, and knows its compiled languages only."""
-    if not (_PACKAGE / "tools").is_dir():
+    """The extension ships without the compiler, and knows its compiled languages only."""
+    if not (_PACKAGE / "compiler").is_dir():
         return None
-    from harafi.tools import compiler
+    from harafi import compiler
 
     return compiler
 
@@ -35,7 +37,7 @@ def _compiler() -> ModuleType | None:
 def places() -> dict[str, Path]:
     """Code -> its folder or compiled file. The user's folders come first."""
     found = {file.stem: file for file in sorted((_PACKAGE / "data").glob(f"*{SUFFIX}"))}
-    if (_PACKAGE / "tools").is_dir():
+    if (_PACKAGE / "compiler").is_dir():
         roots = [Path(root) for root in os.environ.get("HARAFI_PATH", "").split(os.pathsep) if root]
         if not found and _PACKAGE.parent.name == "src":
             roots.append(_PACKAGE.parents[1] / "dictionaries")
@@ -61,7 +63,7 @@ def compiled_file(code: str) -> Path:
 
 def folder_info(folder: Path) -> LanguageInfo:
     """Describe a language folder without compiling it."""
-    from harafi.tools.compiler import folder_info as read_info
+    from harafi.compiler import folder_info as read_info
 
     return read_info(folder)
 

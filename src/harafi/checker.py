@@ -5,18 +5,18 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any, Callable, Iterator, Mapping
 
-from harafi import messages
-from harafi.context.document import Document
-from harafi.context.paragraph import Paragraph
-from harafi.context.style import Style
-from harafi.dictionary import Dictionary
+from harafi.engine import messages
+from harafi.engine.context.document import Document
+from harafi.engine.context.paragraph import Paragraph
+from harafi.engine.context.style import Style
+from harafi.engine.dictionary import Dictionary
+from harafi.engine.lexicon.costs import UNITS_PER_NAT
+from harafi.engine.proofreading.marks import Mark, Scene
+from harafi.engine.proofreading.proofreader import OUTRANKS_SPELLING, Proofreader
+from harafi.engine.speller import MAX_WORD_LENGTH, MISSPELLING, Reading
+from harafi.engine.text.casing import Case, capitalise, case_of
+from harafi.engine.text.tokens import APOSTROPHES, Token, has_letter, mask_addresses
 from harafi.findings import CONTEXT, SPELLING, Failure, Finding, Replacement, apply_replacements
-from harafi.lexicon.costs import UNITS_PER_NAT
-from harafi.proofreading.marks import Mark, Scene
-from harafi.proofreading.proofreader import OUTRANKS_SPELLING, Proofreader
-from harafi.speller import MAX_WORD_LENGTH, MISSPELLING, Reading
-from harafi.text.casing import Case, capitalise, case_of
-from harafi.text.tokens import APOSTROPHES, Token, has_letter, mask_addresses
 
 LOCALE_SPELLING = "locale-spelling"
 #: Code points on each side of a word that `suggest` reads.

@@ -8,15 +8,14 @@ from __future__ import annotations
 import re
 import unicodedata
 from itertools import combinations, islice
-from typing import TYPE_CHECKING, Any, Iterator, Mapping, NamedTuple
+from typing import Any, Iterator, Mapping, NamedTuple
 
-import harafi
+from harafi import catalog
+from harafi.checker import Checker
+from harafi.engine.language import LanguageInfo
+from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, letters_with_marks, tokenise
 from harafi.errors import DictionaryError, HarafiError
 from harafi.findings import Replacement, apply_replacements
-from harafi.text.tokens import APOSTROPHES, HYPHENS, letters_with_marks, tokenise
-
-if TYPE_CHECKING:
-    from harafi import Checker, LanguageInfo
 
 FORMAT_VERSION = 1
 # Limits on the work done for one word.
@@ -150,7 +149,7 @@ def conversions(language: LanguageInfo) -> list[Conversion]:
 
 def convert(text: str, tag: str, conversion_id: str) -> str:
     """`convert("ƴaƴa", "ha", "apostrophe-y")` gives `’ya’ya`."""
-    checker = harafi.load(tag)
+    checker = catalog.load(tag)
     known = {conversion.id: conversion for conversion in conversions(checker.info)}
     if conversion_id not in known:
         offered = ", ".join(known) or "none"

@@ -16,10 +16,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Iterator, NamedTuple
 
-import harafi
+from harafi import catalog
 from harafi.checker import Checker
+from harafi.engine.text.tokens import tokenise
 from harafi.errors import DictionaryError
-from harafi.text.tokens import tokenise
 
 # A long text is judged by a few excerpts from all over it.
 EXCERPTS = 10
@@ -65,9 +65,9 @@ def _facts() -> _Facts:
 def _checkers(search_path: str | None) -> tuple[Checker, ...]:
     """One for each language that opens. The argument only renews the cache."""
     checkers = []
-    for language in harafi.languages():
+    for language in catalog.languages():
         with suppress(DictionaryError):
-            checkers.append(harafi.load(language.code))
+            checkers.append(catalog.load(language.code))
     return tuple(checkers)
 
 

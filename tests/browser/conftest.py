@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from files.serving import serving
+from server.serving import serving
 
 PATIENCE_MILLISECONDS = 60_000
 

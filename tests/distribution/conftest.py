@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from harafi.tools.packaging import ROOT
+from harafi_build import ROOT
 
 
 @pytest.fixture(scope="session")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from harafi.tools.packaging import BuildError, commands, debian_root
+from harafi_build import BuildError, commands, debian_root
 
 
 def test_the_mirror_is_the_one_that_apt_has_for_debian_itself(add_program):

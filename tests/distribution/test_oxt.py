@@ -13,10 +13,10 @@ from xml.etree import ElementTree
 import pytest
 
 from generators.linguistic import generate
-from harafi.tools.compiler import read_toml
-from harafi.tools.packaging import ROOT
-from harafi.tools.packaging.bundle import select_bundle
-from harafi.tools.packaging.libreoffice import EXTENSION_ID
+from harafi.compiler import read_toml
+from harafi_build import ROOT
+from harafi_build.bundle import select_bundle
+from harafi_build.libreoffice import EXTENSION_ID
 
 
 def build(*arguments, root=ROOT, **environment):
@@ -54,9 +54,14 @@ def test_it_is_under_15_megabytes(oxt):
     assert oxt.stat().st_size < 15_000_000
 
 
-def test_it_holds_the_default_dictionaries_and_no_tools(files):
+def test_it_holds_the_default_dictionaries(files):
     assert dictionaries_in(files) == {"fr.harafi", "ha.harafi", "wo.harafi", "zgh.harafi"}
-    assert not [name for name in files if re.search(r"/tools/|^generators/|^remote/|\.pyc$", name)]
+
+
+def test_it_holds_only_what_runs_in_libreoffice(files):
+    folders = {match[1] for name in files if (match := re.match(r"pythonpath/harafi/(\w+)/", name))}
+    assert folders == {"data", "engine", "french", "office"}
+    assert not [name for name in files if re.search(r"^(generators|harafi_build|remote)/|\.pyc$", name)]
 
 
 def test_every_module_is_inside_one_package(files):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from harafi.tools.packaging import BuildError, commands, libreoffice
+from harafi_build import BuildError, commands, libreoffice
 
 HAS_LIBREOFFICE = {
     "flatpak": '[ "$*" = "info org.libreoffice.LibreOffice" ]',

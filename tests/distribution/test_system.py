@@ -2,7 +2,7 @@
 
 import pytest
 
-from harafi.tools.packaging import BuildError, checks, system
+from harafi_build import BuildError, checks, system
 
 
 @pytest.fixture

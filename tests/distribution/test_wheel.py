@@ -8,7 +8,7 @@ import tarfile
 
 import pytest
 
-from harafi.tools.packaging import ROOT
+from harafi_build import ROOT
 
 
 def run(*command, **options):
@@ -57,13 +57,18 @@ def test_the_licences_and_credits_are_installed(installed):
     assert {"LICENSE", "LICENSE-DICTIONARIES", "CREDITS.txt", "OFL.txt", "index.html", "py.typed"} <= names
 
 
+def test_what_builds_the_extension_is_not_installed(installed):
+    assert {path.name for path in installed.iterdir() if path.suffix != ".dist-info"} == {"bin", "harafi"}
+    assert not [path for path in installed.rglob("*.py") if "harafi_build" in path.read_text("utf-8")]
+
+
 def test_the_source_archive_holds_all_that_the_wheel_and_the_extension_are_built_from(tmp_path):
     run(sys.executable, "-m", "hatchling", "build", "--target", "sdist", "--directory", tmp_path, cwd=ROOT)
     with tarfile.open(next(tmp_path.glob("*.tar.gz"))) as archive:
         names = {name.partition("/")[2] for name in archive.getnames()}
     needed = [
         path
-        for pattern in ("dictionaries/*/*", "src/**/*.py", "*.py", "*.xml")
+        for pattern in ("dictionaries/*/*", "src/**/*.py", "extension/**/*.py", "*.py", "*.xml")
         for path in ROOT.glob(pattern)
     ]
     assert {path.relative_to(ROOT).as_posix() for path in needed if path.is_file()} <= names

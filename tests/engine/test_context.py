@@ -1,5 +1,5 @@
 import harafi
-from harafi.context import document as document_module
+from harafi.engine.context import document as document_module
 
 
 def test_neighbours_choose_the_first_suggestion():

@@ -4,7 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 import harafi
-from harafi.tools.cli import cli
+from harafi.cli import cli
 
 RULE = "damaged-apostrophe"
 

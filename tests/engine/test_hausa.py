@@ -4,7 +4,7 @@ import pytest
 
 import harafi
 from harafi.catalog import compiled_file
-from harafi.dictionary import Dictionary
+from harafi.engine.dictionary import Dictionary
 
 GOOD = [
     "ƙasa",

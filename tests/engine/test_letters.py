@@ -1,6 +1,6 @@
 from itertools import product
 
-from harafi.lexicon.letters import LetterModel, build_letters
+from harafi.engine.lexicon.letters import LetterModel, build_letters
 
 # Here à stands before a doubled letter, and a before a single one.
 WORDS = [

@@ -3,8 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from harafi import DictionaryError, Lexicon
-from harafi.lexicon.container import Container, write_container
-from harafi.lexicon.trie import Trie, build_trie
+from harafi.engine.lexicon.container import Container, write_container
+from harafi.engine.lexicon.trie import Trie, build_trie
 
 
 def test_add_remove_contains_and_match():

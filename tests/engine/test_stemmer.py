@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import harafi
+from harafi.engine.stemmer import Stemmer
 from harafi.errors import DictionaryError
-from harafi.morphology.stemmer import Stemmer
 
 FAMILIES = [
     ("zgh", "ⴰⵔⴳⴰⵣ ⵓⵔⴳⴰⵣ ⵉⵔⴳⴰⵣⵏ"),
@@ -97,7 +97,7 @@ def test_a_mistake_in_the_settings_names_the_file(mistake):
 
 
 def test_paices_indices(tmp_path):
-    from harafi.tools.evaluation.stemming import stemming
+    from harafi.measure.evaluation.stemming import stemming
 
     # Of 4 pairs within groups, 2 are split. Of 6 across them, 4 are merged.
     groups = tmp_path / "groups.txt"
@@ -107,7 +107,7 @@ def test_paices_indices(tmp_path):
 
 def run(*arguments, given):
     testing = pytest.importorskip("click.testing")
-    from harafi.tools.cli.commands.stem import command
+    from harafi.cli.commands.stem import command
 
     return testing.CliRunner().invoke(command, arguments, input=given)
 

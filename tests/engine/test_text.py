@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 import harafi
-from harafi.text.tokens import tokenise
+from harafi.engine.text.tokens import tokenise
 
 
 @pytest.mark.parametrize(

@@ -6,14 +6,15 @@ import shutil
 import subprocess
 import sys
 import threading
+from contextlib import suppress
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
-from harafi.tools.packaging.bundle import select_bundle
-from harafi.tools.packaging.libreoffice import Profile, find_office_python
-from harafi.tools.packaging.oxt import write_oxt
+from harafi_build.bundle import select_bundle
+from harafi_build.libreoffice import Profile, find_office_python
+from harafi_build.oxt import write_oxt
 
 FROZEN_AFTER_SECONDS = 150
 
@@ -27,6 +28,9 @@ def import_uno():
     version, module = subprocess.check_output([python, "-c", query], text=True).splitlines()
     if version != str(sys.version_info[:2]):
         return f"the office tests need LibreOffice's version of Python, as in {python}"
+    # `uno` replaces the import statement, and changes the errors that tqdm expects of its optional imports.
+    with suppress(ImportError):
+        import tqdm  # noqa: F401
     folder = str(Path(module).parent)
     sys.path.append(folder)
     import uno  # noqa: F401

@@ -3,11 +3,11 @@
 import pytest
 
 import harafi
-from harafi.tools.packaging import BuildError
-from harafi.tools.packaging.bundle import select_bundle
-from harafi.tools.packaging.libreoffice import Profile
-from harafi.tools.packaging.oxt import write_oxt
-from harafi.tools.packaging.system import unpacked_package
+from harafi.builder.debian import unpacked_package
+from harafi.errors import HarafiError
+from harafi_build.bundle import select_bundle
+from harafi_build.libreoffice import Profile
+from harafi_build.oxt import write_oxt
 from office.harness import locale_of
 from office.harness.writer import right_click, wait_for_text
 from remote import control
@@ -31,7 +31,7 @@ def arabic_oxt(tmp_path_factory):
 def hunspell_ar(unavailable):
     try:
         return unpacked_package("hunspell-ar") / "usr" / "share" / "hunspell"
-    except BuildError as error:
+    except HarafiError as error:
         return unavailable(str(error))
 
 

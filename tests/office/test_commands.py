@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 import harafi
-from harafi.tools.packaging import ROOT, libreoffice
-from harafi.tools.packaging.libreoffice import Profile, end_process_group
+from harafi_build import ROOT, libreoffice
+from harafi_build.libreoffice import Profile, end_process_group
 from office.harness import Screen, wait_for
 from office.harness.writer import red_box
 

@@ -4,7 +4,7 @@ import zipfile
 
 from com.sun.star.linguistic2.DictionaryType import POSITIVE
 
-from harafi.tools.packaging.libreoffice import EXTENSION_ID
+from harafi_build.libreoffice import EXTENSION_ID
 from office.harness import locale_of, wait_for
 from office.harness.writer import underlines, wait_for_underlines
 from office.menu_support import info_bar_widgets

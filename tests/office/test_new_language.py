@@ -7,7 +7,7 @@ import os
 import subprocess
 import sys
 
-from harafi.tools.packaging import ROOT
+from harafi_build import ROOT
 from office.harness.writer import right_click, underlines, wait_for_text, wait_for_underlines
 
 ALPHABET = "a b c d e ɛ f g h i j k l m n ɲ ŋ o ɔ p r s t u w y z"
@@ -26,7 +26,7 @@ def test_a_word_list_becomes_a_spell_checker_in_writer(tmp_path, start_office):
         assert done.returncode == status, done.stderr
         return done.stdout + done.stderr
 
-    harafi = "-m", "harafi.tools.cli"
+    harafi = "-m", "harafi.cli"
     build = ROOT / "build.py", "--languages", "bm", "--output", "bambara.oxt"
 
     (tmp_path / "words.txt").write_text(WORDS.replace(" ", "\n"), encoding="utf-8")

@@ -6,8 +6,8 @@ from typing import Any
 
 from harafi import Checker
 from harafi.as_you_type import letters_for, script_for
+from harafi.engine.text.tokens import tokenise
 from harafi.findings import Replacement
-from harafi.text.tokens import tokenise
 
 from .. import documents, personal, translations
 from ..checkers import checker_for

@@ -8,10 +8,10 @@ from com.sun.star.awt.PosSize import POS
 
 import harafi
 from harafi.catalog import compiled_file
+from harafi.engine.lexicon.container import Container
+from harafi.engine.text.casing import capitalise
 from harafi.errors import DictionaryError
 from harafi.french.data import CODE as FRENCH
-from harafi.lexicon.container import Container
-from harafi.text.casing import capitalise
 
 from ..main_thread import on_main_thread
 from ..service import create

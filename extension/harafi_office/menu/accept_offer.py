@@ -6,7 +6,7 @@ from itertools import islice
 
 from harafi import Checker
 from harafi.detection import detect
-from harafi.text.tokens import tokenise
+from harafi.engine.text.tokens import tokenise
 
 from .. import notices
 from ..locales import locale_of, tag_of

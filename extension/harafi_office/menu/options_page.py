@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 import harafi
-from harafi.language import RuleInfo
-from harafi.proofreading.proofreader import REPLACES_SPELLING
-from harafi.text.casing import capitalise
+from harafi.engine.language import RuleInfo
+from harafi.engine.proofreading.proofreader import REPLACES_SPELLING
+from harafi.engine.text.casing import capitalise
 
 from .. import settings, translations
 from ..configuration import read_node

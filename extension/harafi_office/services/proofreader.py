@@ -9,8 +9,8 @@ from com.sun.star.linguistic2.LinguServiceEventFlags import PROOFREAD_AGAIN
 from com.sun.star.text.TextMarkupType import PROOFREADING
 
 from harafi import Checker
+from harafi.engine.proofreading.proofreader import REPLACES_SPELLING
 from harafi.findings import SPELLING, Finding
-from harafi.proofreading.proofreader import REPLACES_SPELLING
 
 from .. import documents, personal, settings, translations
 from ..checkers import checker_for

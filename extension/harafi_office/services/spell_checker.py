@@ -10,7 +10,7 @@ from com.sun.star.linguistic2 import XSetSpellAlternatives, XSpellAlternatives, 
 from com.sun.star.linguistic2.LinguServiceEventFlags import SPELL_CORRECT_WORDS_AGAIN, SPELL_WRONG_WORDS_AGAIN
 from com.sun.star.linguistic2.SpellFailure import CAPTION_ERROR, SPELLING_ERROR
 
-from harafi.text.orthography import has_digit
+from harafi.engine.text.orthography import has_digit
 
 from .. import documents, personal
 from ..checkers import checker_for

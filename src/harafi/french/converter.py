@@ -5,11 +5,12 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Iterable, Iterator
 
+from harafi.engine.french.data import FrenchData
+from harafi.engine.french.rules import Rules
+from harafi.engine.french.sentences import Splitter, mask_code
 from harafi.findings import Replacement, apply_replacements
 from harafi.french import data
 from harafi.french.rectification import Rectification
-from harafi.french.rules import Rules
-from harafi.french.sentences import Splitter, mask_code
 
 # Real sentences settle in two or three rounds; the limit guards against rules that undo each other.
 _MOST_ROUNDS = 8
@@ -35,7 +36,7 @@ def shared_converter() -> Converter:
 
 
 class Converter:
-    def __init__(self, french: data.FrenchData) -> None:
+    def __init__(self, french: FrenchData) -> None:
         self._splitter = Splitter(french)
         self._rules = Rules(french)
 
@@ -55,13 +56,13 @@ class Converter:
         changes: list[Rectification] = []
         sentence = self._splitter.sentence(text)
         for _ in range(_MOST_ROUNDS):
-            further = list(self._rules.rectify(sentence))
+            further = list(map(Rectification._make, self._rules.rectify(sentence)))
             if not further:
                 break
             changes = _compose(text, changes, sentence.text, further) if changes else further
             sentence = self._splitter.sentence(apply_replacements(text, replacements(changes)))
         if exceptions:
-            changes = _with_exceptions(changes, self._rules.exceptions(sentence))
+            changes = _with_exceptions(changes, map(Rectification._make, self._rules.exceptions(sentence)))
         return changes
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from harafi.engine.markup.scanner import END_TAG, START_TAG, scan
 from harafi.french.data import CODE
-from harafi.markup.scanner import END_TAG, START_TAG, scan
 
 _LANGUAGE = re.compile(r"""\s(?:xml:)?lang\s*=\s*["']?([a-z]+)""", re.IGNORECASE)
 # A template often leaves lang="en" on a page written in French, so the page's own language is not trusted.

@@ -8,14 +8,14 @@ from functools import lru_cache
 from html import escape
 from typing import Iterator, Mapping
 
+from harafi.engine.french.sentences import PARAGRAPH_END
+from harafi.engine.markup.html import HtmlText, read_html
+from harafi.engine.markup.scanner import END_TAG, TEXT, scan
 from harafi.findings import Replacement, apply_replacements
 from harafi.french import data
 from harafi.french.converter import rectifications, replacements
 from harafi.french.foreign_passages import foreign_edges
 from harafi.french.rectification import Rectification
-from harafi.french.sentences import PARAGRAPH_END
-from harafi.markup.html import HtmlText, read_html
-from harafi.markup.scanner import END_TAG, TEXT, scan
 
 _TEXT_PAGE = (
     '<!DOCTYPE html>\n<html lang="fr">\n<head>\n<meta charset="utf-8">\n'

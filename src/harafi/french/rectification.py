@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from harafi.engine.french.letters import plain, typed_span
+from harafi.engine.markup.html import changed_letters
 from harafi.findings import Replacement
 from harafi.french import data
-from harafi.french.letters import plain, typed_span
-from harafi.markup.html import changed_letters
 
 
 class Rectification(NamedTuple):

@@ -1,0 +1,46 @@
+"""Ways to find the stems and their affix classes. sources.toml names one; each module has `induce`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Collection, Mapping, NamedTuple
+
+from harafi.builder.evidence import Evidence
+from harafi.builder.hypotheses import Deaffixer
+from harafi.builder.settings import BuilderSettings
+from harafi.compiler.tables import Word
+
+
+class Material(NamedTuple):
+    """What an inducer works from."""
+
+    #: The words that passed the sieve, without classes.
+    words: Mapping[str, Word]
+    #: For every settled spelling, those that did not pass too.
+    evidence: Mapping[str, Evidence]
+    tags: Mapping[str, set[str]]
+    deaffixer: Deaffixer
+    settings: BuilderSettings
+    #: The language's TOML files, and the corpus folder.
+    data: Mapping[str, Any]
+    corpus: Path
+    #: The spellings that were found to be slips for another.
+    slips: Collection[str] = ()
+    #: The spellings on which model-labelled.txt decides.
+    decided: Collection[str] = ()
+
+
+class Paradigm(NamedTuple):
+    """How many stems of a class attest a chain of affixes, and what the chain therefore costs."""
+
+    affix_class: str
+    chain: str
+    stems: int
+    cost: float
+
+
+class Induction(NamedTuple):
+    words: dict[str, Word]
+    paradigms: list[Paradigm]
+    #: Spelling -> the word that it is a slip for.
+    rejected: Mapping[str, str] = {}

@@ -1,0 +1,141 @@
+"""Gives a word a class if a dictionary tags it so, or if enough of the class's forms are attested on it.
+
+Each class's `induce` table sets the thresholds; docs/language-folder.md lists them.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from typing import Any, Mapping
+
+from tqdm import tqdm
+
+from harafi.builder.inducers import Induction, Material, Paradigm
+from harafi.builder.suspects import Suspects
+from harafi.builder.twins import Twins
+from harafi.compiler.tables import Word
+
+#: The count of a word that is known only through its forms.
+_UNSEEN_COUNT = 0.1
+_ATTESTED = 1.5
+#: A stem this many times commoner than a word has its own right to a form that looks like a slip for it.
+_COMMONER_STEM = 12
+#: What a sighting in a reference source counts for, beyond its trust.
+_REFERENCE_SIGHTING = 3.0
+
+
+def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: Mapping[str, Any]) -> bool:
+    if word is None:
+        long_enough = len(stem) > rule.get("short_length", 0)
+        return long_enough and bool(forms >= rule.get("min_stem_forms", math.inf))
+    if len(stem) < rule.get("min_length", 1) or (word.spelling != stem and not rule.get("names", False)):
+        return False
+    if tags.intersection(rule.get("tags", ())):
+        return True
+    is_short = len(stem) <= rule.get("short_length", 0)
+    return bool(forms >= rule.get("min_short_forms" if is_short else "min_forms", math.inf))
+
+
+def _attested_chains(material: Material) -> dict[tuple[str, str], dict[str, str]]:
+    """(stem, class) -> chain -> the word that attests it."""
+    attested: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
+    for key, word in tqdm(material.words.items(), "Finding stems", disable=None):
+        for stem, name, chain in material.deaffixer.hypotheses(key):
+            # A name proves nothing about a common word.
+            if word.spelling == key or (stem in material.words and material.words[stem].spelling != stem):
+                attested[stem, name][chain.label] = key
+    return attested
+
+
+def _builders(material: Material, words: Mapping[str, Word], form: str) -> list[Word]:
+    """The stems whose classes build a form."""
+    hypotheses = material.deaffixer.hypotheses(form)
+    return [words[stem] for stem, name, _ in hypotheses if stem in words and name in words[stem].classes]
+
+
+def _typos_in_text(material: Material, suspects: Suspects) -> set[str]:
+    """The words that mistyping commoner ones explains better than their own sightings do."""
+    typos = set()
+    for key in suspects.expected.keys() & material.words.keys():
+        found = material.evidence[key]
+        # Two sources seldom share a rare typo.
+        sightings = (found.support + _REFERENCE_SIGHTING * found.reference) * len(found.sources)
+        is_vouched = found.in_dictionary or key in material.decided
+        if not is_vouched and suspects.expected[key] > material.settings.typos_per_sighting * sightings:
+            typos.add(key)
+    return typos
+
+
+def _typos_built(material: Material, words: Mapping[str, Word], suspects: Suspects) -> dict[str, str]:
+    """Forms that affixes could build and that are not listed, but are likelier a typo of a common word."""
+    tolerated = material.settings.typos_per_form
+    return {
+        key: suspects.meant(key)
+        for key, expected in suspects.expected.items()
+        if expected > tolerated
+        and not (key in words and words[key].occurrences)
+        and (stems := _builders(material, words, key))
+        and expected > tolerated * math.sqrt(max(stem.occurrences for stem in stems))
+    }
+
+
+def _twins_built(material: Material, words: Mapping[str, Word], twins: Twins) -> dict[str, str]:
+    """Forms that affixes could build and no text has, but that careless writing makes of an attested word."""
+    slips = {}
+    for key, word in sorted(material.words.items(), key=lambda item: (item[1].occurrences, item[0])):
+        if word.spelling == key and word.occurrences >= _ATTESTED:
+            for careless in twins.careless_spellings(key):
+                is_listed = careless in words and words[careless].occurrences
+                if not is_listed and any(
+                    stem.occurrences < _COMMONER_STEM * word.occurrences
+                    for stem in _builders(material, words, careless)
+                ):
+                    slips[careless] = key
+    return slips
+
+
+def induce(material: Material) -> Induction:
+    rules, chains_of = material.deaffixer.induced, material.deaffixer.classes.chains
+    twins = Twins(material.data["language"]["alphabet"]["special"], material.settings)
+    counts = {key: word.occurrences for key, word in material.words.items() if word.spelling == key}
+    suspects = Suspects(material.data, counts, lambda typed, word: twins.fold(typed) == twins.fold(word))
+    typos = _typos_in_text(material, suspects)
+    material = material._replace(
+        words={key: word for key, word in material.words.items() if key not in typos},
+        slips={*material.slips, *typos},
+    )
+    attested = _attested_chains(material)
+    words = dict(material.words)
+    class_sizes: Counter[str] = Counter()
+    chain_stems: Counter[tuple[str, str]] = Counter()
+    derived: set[str] = set()
+    # Short stems first, so that a form of one is known as such before it is tried as a stem itself.
+    for stem in sorted({*words, *(stem for stem, _ in attested)}, key=lambda stem: (len(stem), stem)):
+        listed, tags = material.words.get(stem), material.tags.get(stem, set())
+        forms = {name: attested.get((stem, name), {}) for name in rules}
+        classes = [
+            name for name, rule in rules.items() if _is_proved(stem, listed, len(forms[name]), tags, rule)
+        ]
+        if not classes and listed and listed.spelling == stem and stem not in derived:
+            classes = [
+                name for name, rule in rules.items() if len(stem) >= rule.get("default_from", math.inf)
+            ]
+        is_explained = all(derived.issuperset(forms[name].values()) for name in classes)
+        if listed is None and (is_explained or stem in material.slips):
+            continue
+        classes = [name for name in classes if chains_of(name, stem)]
+        if classes:
+            is_word = any(rules[name].get("stem_is_word") for name in classes)
+            words[stem] = (listed or Word(stem, _UNSEEN_COUNT * is_word))._replace(classes=tuple(classes))
+        for name in classes:
+            class_sizes[name] += 1
+            chain_stems.update((name, chain) for chain in forms[name])
+            derived.update(forms[name].values())
+    paradigms = [
+        Paradigm(name, chain, stems, math.log(class_sizes[name] / stems))
+        for (name, chain), stems in chain_stems.items()
+        if stems >= material.settings.min_stack_stems
+    ]
+    rejected = {**_typos_built(material, words, suspects), **_twins_built(material, words, twins)}
+    return Induction(words, paradigms, rejected)

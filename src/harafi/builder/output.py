@@ -1,0 +1,64 @@
+"""Writes the computed files of a language folder, sorted so that a rebuild gives a small diff."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from pathlib import Path
+from typing import Iterable, Mapping
+
+from harafi.builder.inducers import Induction
+from harafi.compiler import tables
+
+_NOTICE = "# Computed by `harafi build-dictionary`. To correct a word, use additions.txt or removals.txt.\n"
+
+
+def _count(number: float) -> str:
+    return str(round(number)) if number >= 3 else f"{max(round(number, 1), 0.1) if number else 0:g}"
+
+
+def _classes(word: tables.Word) -> str:
+    counted = [f"{name}:{_count(count)}" for name, count in zip(word.classes, word.class_counts)]
+    return " ".join(counted or word.classes)
+
+
+def _write(path: Path, columns: str, rows: Iterable[Iterable[str]]) -> None:
+    lines = ("\t".join(row).rstrip("\t") + "\n" for row in rows)
+    path.write_bytes((f"{_NOTICE}# {columns}\n" + "".join(lines)).encode())
+
+
+def write_tables(
+    folder: Path, induction: Induction, rejected: Mapping[str, str], pairs: Mapping[tuple[str, str], float]
+) -> None:
+    _write(
+        folder / tables.WORDS,
+        "word, count (0 for a stem that is no word), affix classes, sources (keys in sources.toml)",
+        (
+            (word.spelling, _count(word.occurrences), _classes(word), word.sources)
+            for _, word in sorted(induction.words.items())
+        ),
+    )
+    _write(folder / tables.REJECTED, "spelling, the word that it is a slip for", sorted(rejected.items()))
+    _write(
+        folder / tables.PARADIGMS,
+        "class, chain of affixes, stems that attest it, cost in nats",
+        (
+            (name, chain, str(stems), f"{cost:.1f}")
+            for name, chain, stems, cost in sorted(induction.paradigms)
+        ),
+    )
+    rows = defaultdict(list)
+    for (left, right), count in sorted(pairs.items()):
+        rows[left].append(right if _count(count) == "1" else f"{right}:{_count(count)}")
+    _write(
+        folder / tables.PAIRS,
+        "word, the words that follow it (word:count, if not 1); <.> is punctuation, <0> a number",
+        ((left, " ".join(rights)) for left, rights in rows.items()),
+    )
+
+
+def write_clusters(folder: Path, clusters: Mapping[str, Iterable[int]]) -> None:
+    _write(
+        folder / tables.CLUSTERS,
+        "word, or outline of rare words; its cluster of words with like neighbours, from coarse to fine",
+        ((item, " ".join(map(str, numbers))) for item, numbers in sorted(clusters.items())),
+    )

@@ -1,0 +1,134 @@
+"""The builder's settings: the `[builder]` and `[[source]]` tables of sources.toml, and their defaults."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any, Mapping, TypeVar
+
+from harafi.compiler.files import toml_line
+from harafi.errors import LanguageFolderError
+
+
+@dataclass(frozen=True)
+class SourceSettings:
+    name: str
+    #: The letter that stands for it in words.tsv.
+    key: str = ""
+    #: Relative to the corpus folder. A source without one is only credited.
+    file: str = ""
+    url: str = ""
+    licence: str = ""
+    credit: str = ""
+    #: `text` (a passage a line), `conllu`, or `table` (tab-separated, a word or phrase a row).
+    format: str = "text"
+    #: What one occurrence adds to a word's frequency.
+    weight: float = 1.0
+    #: What one occurrence says for a word's being right at all.
+    trust: float = 1.0
+    #: Its spelling is good enough to start from: the care of all other text is measured against it.
+    reference: bool = False
+    #: Remove accents that the alphabet lacks, such as tone marks, and these characters.
+    strip_accents: bool = False
+    strip: str = ""
+    #: Patterns for what is not text, and for words that the source marks as foreign (the first group).
+    drop: list[str] = field(default_factory=list)
+    foreign: str = ""
+    #: For a table, columns counted from 1: other forms, a count, parts of speech, a foreign gloss.
+    header: bool = False
+    forms_column: int = 0
+    count_column: int = 0
+    count_scale: float = 1.0
+    tags_column: int = 0
+    gloss_column: int = 0
+    #: Read only the rows that have a gloss (true), or only those that lack one (false).
+    glossed: bool | None = None
+    #: Its words are evidence of another language, not of this one.
+    is_foreign: bool = False
+
+
+@dataclass(frozen=True)
+class BuilderSettings:
+    #: Marked letter -> the letter that careless text has for it, beside the alphabet's special letters. A
+    #: letter that maps to "" is a mark on the letter before it.
+    marks: dict[str, str] = field(default_factory=dict)
+    #: The letters whose doubling careless text drops.
+    doubled: str = ""
+    #: Marked letters that even careless writers keep, so that they show no care.
+    always_kept: str = ""
+    #: How often a mark, or a doubling, is written where none belongs.
+    needless_mark: float = 0.003
+    needless_doubling: float = 0.003
+    #: The most care that any passage is credited with, for marks and for doubled letters.
+    max_care: float = 0.985
+    max_doubling_care: float = 0.985
+    #: A spelling beside a rival is a word if careful text has it this many times more often than slips would
+    #: explain, and this many times in excess.
+    rival_ratio: float = 2.5
+    rival_excess: float = 1.2
+    #: So it is if careless text has the rival this many times less often than its care would predict.
+    shortfall_ratio: float = 4.0
+    #: And so it is if it has this much support, and the rival no more than that much.
+    common_spelling: float = 15.0
+    thin_rival: float = 2.0
+    #: And so it is if the reference sources have it several times, and this share of its rival's count.
+    reference_share: float = math.inf
+    #: Whether the usual spelling of a word overrules a rare one inside a hyphenated compound.
+    parts_settle_compounds: bool = False
+    #: From 0 to 1: how little a spelling's repetitions at one level of care add to its share, since one large
+    #: source may have habits of its own.
+    damping: float = 0.0
+    #: Draw each doubtful word from its readings, with a fixed seed, where otherwise the likeliest is taken
+    #: and the rarer twin's count shrinks.
+    draw_readings: bool = False
+    #: Careful occurrences that settle a stem's spelling for its family.
+    settled: float = 1.5
+    #: Trusted occurrences needed by a word, a word built on a known stem, a name, and a word that breaks a
+    #: writing rule or has a foreign letter.
+    min_support: float = 2.0
+    min_derived_support: float = 0.9
+    min_name_support: float = 2.0
+    min_exception_support: float = 10.0
+    #: The share of a word's occurrences that come out as one given typo.
+    typo_rate: float = 0.001
+    #: For the `evidence` inducer: a spelling is refused if the error costs expect it as a typo of other words
+    #: this often for each of its sightings; or, if only affixes build it, this often on a stem seen once.
+    typos_per_sighting: float = math.inf
+    typos_per_form: float = math.inf
+    #: From 0 to 1: how far a word's count is evened out over the sources, so that one source's subject does
+    #: not make its words look common.
+    evening: float = 0.0
+    #: Nats by which a word's letters must look foreign to keep it out; less if foreign text has the word.
+    foreign_margin: float = 4.0
+    listed_foreign_margin: float = 0.0
+    #: The least share of lower-case occurrences that makes a word no name.
+    lower_case_share: float = 0.1
+    min_pair_count: float = 0.3
+    #: How many clusters of words with like neighbours each clustering has.
+    cluster_counts: tuple[int, ...] = (24, 64, 200)
+    #: A stack of affixes is listed once this many stems attest it.
+    min_stack_stems: int = 2
+    #: The module of `inducers` that gives stems their classes, and its own settings.
+    inducer: str = "evidence"
+    induction: dict[str, Any] = field(default_factory=dict)
+
+
+_Settings = TypeVar("_Settings", SourceSettings, BuilderSettings)
+
+
+def _read(kind: type[_Settings], table: Mapping[str, Any], path: Path, keys: list[Any]) -> _Settings:
+    known = [setting.name for setting in fields(kind)]
+    for name in table:
+        if name not in known:
+            problem = f"`{name}` is not a setting here; the settings are {', '.join(known)}"
+            raise LanguageFolderError(path, toml_line(path, [*keys, name]), problem)
+    return kind(**table)
+
+
+def read_settings(folder: Path, sources: Mapping[str, Any]) -> tuple[BuilderSettings, list[SourceSettings]]:
+    path = folder / "sources.toml"
+    return (
+        _read(BuilderSettings, sources.get("builder", {}), path, ["builder"]),
+        [_read(SourceSettings, table, path, ["source", n]) for n, table in enumerate(sources["source"])],
+    )

@@ -1,0 +1,54 @@
+"""The `harafi` command."""
+
+from __future__ import annotations
+
+import importlib
+import io
+import pkgutil
+import sys
+from typing import Any
+
+import click
+
+from harafi.cli import commands
+from harafi.errors import HarafiError
+
+COULD_NOT_CHECK = 2
+
+
+class CommandError(click.ClickException):
+    exit_code = COULD_NOT_CHECK
+
+
+class LazyCommands(click.Group):
+    """Imports a command only when it runs, so that `check` does not pay for the web server."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.name.replace("_", "-") for module in pkgutil.iter_modules(commands.__path__))
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        module = importlib.import_module(f"{commands.__name__}.{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except HarafiError as error:
+            raise CommandError(str(error)) from error
+
+
+@click.group(cls=LazyCommands)
+@click.version_option(package_name="harafi")
+def cli() -> None:
+    """Check and correct Hausa, Wolof, Amazigh and Arabic spelling."""
+
+
+def main() -> None:
+    # A legacy console encoding has no ƙ or ⵣ.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    cli()

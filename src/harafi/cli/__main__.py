@@ -1,0 +1,3 @@
+from harafi.cli import main
+
+main()

@@ -1,0 +1,27 @@
+"""`harafi evaluate-detection`"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from harafi.errors import HarafiError
+from harafi.measure.evaluation.detection import samples, scores
+
+COLUMNS = ("text", "paragraphs", "right", "doubtful", "wrong", "3 words: right", "doubtful", "wrong")
+
+
+@click.command("evaluate-detection")
+@click.argument("corpus", type=click.Path(exists=True, file_okay=False, path_type=Path))
+def command(corpus: Path) -> None:
+    """Measure language detection on CORPUS/LANGUAGE/dev, in per cent, as a Markdown table."""
+    found = list(samples(corpus))
+    if not found:
+        raise HarafiError(f"{corpus} has no LANGUAGE/dev/clean.txt and no LANGUAGE/dev/*.conllu.")
+    click.echo(f"| {' | '.join(COLUMNS)} |\n{'|---' * len(COLUMNS)}|")
+    for sample in found:
+        long, short = scores(sample)
+        if long.paragraphs:
+            shares = (f"{100 * count / long.paragraphs:.1f}" for count in (*long[1:], *short[1:]))
+            click.echo(f"| {sample.name} | {long.paragraphs} | {' | '.join(shares)} |")

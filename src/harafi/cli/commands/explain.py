@@ -1,0 +1,28 @@
+"""`harafi explain`."""
+
+from __future__ import annotations
+
+import click
+
+import harafi
+from harafi.cli.explanation import explain
+
+
+def _checkers(word: str, tag: str | None) -> list[harafi.Checker]:
+    if tag:
+        return [harafi.load(tag)]
+    checkers = [harafi.load(info.code) for info in harafi.languages()]
+    return [checker for checker in checkers if checker.covers(word)] or checkers
+
+
+@click.command("explain")
+@click.argument("words", nargs=-1, required=True)
+@click.option(
+    "--lang", "tag", metavar="TAG", help="The locale. Without it, each language of the word's script."
+)
+def command(words: tuple[str, ...], tag: str | None) -> None:
+    """Show why WORDS are accepted or not: their sources, their analysis or the rule they break."""
+    for word in words:
+        for checker in _checkers(word, tag):
+            verdict, *reasons = explain(checker, word)
+            click.echo("\n  ".join([f"{verdict} in {checker.tag}", *reasons]))

@@ -1,0 +1,64 @@
+"""Why a word is accepted, or why not."""
+
+from __future__ import annotations
+
+import math
+from typing import Iterator
+
+from harafi.checker import Checker
+from harafi.engine.lexicon.costs import UNITS_PER_NAT
+from harafi.engine.lexicon.lexicon import FORBIDDEN
+from harafi.engine.text.casing import Case
+
+
+def _listing(checker: Checker, key: str) -> Iterator[str]:
+    dictionary = checker.dictionary
+    entry = dictionary.lexicon.entry(key)
+    decided_in = dictionary.decided_in.get(key)
+    if decided_in:
+        yield f"{'refused' if entry and entry.case == FORBIDDEN else 'listed'} in {decided_in}"
+    elif entry and entry.case == FORBIDDEN:
+        yield "refused: the evidence shows it to be a slip for another word"
+    if entry is None or entry.case == FORBIDDEN or entry.id < 0:
+        return
+    if entry.case != Case.LOWER:
+        yield f"a name, written {dictionary.lexicon.spelling(key)}"
+    bits = dictionary.lexicon.compiled.sources[entry.id]
+    sources = [source.name for number, source in enumerate(checker.info.sources) if bits >> number & 1]
+    if sources:
+        yield f"sources, with their slips for it counted: {'; '.join(sources)}"
+        yield f"frequency: about {1e6 * math.exp(-entry.cost / UNITS_PER_NAT):,.1f} in a million words"
+
+
+def _analyses(checker: Checker, key: str) -> Iterator[str]:
+    analyser = checker.dictionary.analyser
+    classes = checker.info.data["affixes"]["classes"]
+    deepest_first = sorted(analyser.analyses(key), key=lambda analysis: len(analysis.stem))
+    for analysis in deepest_first:
+        if analysis.stem != key:
+            gloss = classes[analysis.affix_class].get("gloss")
+            kind = analysis.affix_class + (f": {gloss}" if gloss else "")
+            yield f"analysis: {' + '.join(analyser.morphs(key, analysis))} ({kind})"
+
+
+def explain(checker: Checker, word: str) -> list[str]:
+    """The verdict, then one line for each reason."""
+    speller = checker.dictionary.speller
+    reading = speller.read(word.rstrip("."))
+    failure = checker.failure(word)
+    lines = [f"{word}: {'not accepted' if failure else 'accepted'}"]
+    if failure:
+        lines.append(f"rule {failure.rule}: {failure.message}")
+    elif reading.deferred_to:
+        lines.append(f"only by itself: in a text, the proofreader's rule {reading.deferred_to} marks it")
+    elif reading.failure:
+        lines.append("a number, an address or punctuation, which is not checked")
+    lines += _listing(checker, reading.key)
+    if reading.is_word:
+        lines += dict.fromkeys(_analyses(checker, reading.key))
+        if speller.look_up(reading.key) is None:
+            lines.append(f"a compound of accepted words: {' + '.join(reading.key.split('-'))}")
+    suggestions = checker.suggest(word) if failure or reading.deferred_to else []
+    if suggestions:
+        lines.append(f"suggestions: {', '.join(suggestions)}")
+    return lines

@@ -1,0 +1,73 @@
+"""Findings as `harafi check` prints them."""
+
+from __future__ import annotations
+
+import json
+import re
+import unicodedata
+
+import click
+
+from harafi.findings import SPELLING
+from harafi.formats.checking import Located
+
+_SIDE_CHARACTERS = 60
+_INDENT = "    "
+_LINE_END = re.compile(r"[\r\n]")
+# A file must not be able to drive the terminal, or to turn our own line round.
+_UNPRINTABLE = re.compile("[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+_BLANK = re.compile("[\t-\r\u2028\u2029]")
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", _BLANK.sub(" ", text))
+
+
+def as_json(path: str, language: str, located: Located) -> str:
+    fields = {"path": path, "line": located.line, "column": located.column, **located.finding._asdict()}
+    line = json.dumps({**fields, "language": language}, ensure_ascii=False)
+    return re.sub("[\x7f-\x9f\u2028\u2029]", lambda match: f"\\u{ord(match[0]):04x}", line)
+
+
+def as_text(path: str, text: str, located: Located) -> str:
+    """The place and the message, the line with the word marked, and the suggestions; with colour codes."""
+    finding = located.finding
+    colour = "red" if finding.kind == SPELLING else "blue"
+    before, word, after = _excerpt(text, finding.start, finding.end)
+    marked = click.style(word, fg=colour, bold=True)
+    place = click.style(f"{printable(path)}:{located.line}:{located.column}:", bold=True)
+    lines = [f"{place} {printable(finding.text)}: {printable(finding.message)} [{finding.rule}]"]
+    if any(unicodedata.bidirectional(character) in ("R", "AL") for character in before + word + after):
+        # Terminals differ on how they order right-to-left text, so carets would point at the wrong word.
+        lines.append(f"{_INDENT}{before}[{marked}]{after}")
+    else:
+        lines.append(f"{_INDENT}{before}{marked}{after}")
+        lines.append(_INDENT + " " * _width(before) + click.style("^" * max(_width(word), 1), fg=colour))
+    if finding.suggestions:
+        offered = (click.style(_shown(suggestion), fg="green") for suggestion in finding.suggestions)
+        lines.append(f"{_INDENT}suggestions: {', '.join(offered)}")
+    return "\n".join(lines)
+
+
+def _shown(suggestion: str) -> str:
+    is_visible = suggestion == suggestion.strip() and any(map(str.isalnum, suggestion))
+    return printable(suggestion if is_visible else f'"{suggestion}"')
+
+
+def _excerpt(text: str, start: int, end: int) -> tuple[str, str, str]:
+    before = _LINE_END.split(text[max(0, start - _SIDE_CHARACTERS - 1) : start])[-1]
+    after = _LINE_END.split(text[end : end + _SIDE_CHARACTERS + 1])[0]
+    word = text[start : min(end, start + 2 * _SIDE_CHARACTERS)]
+    return (
+        printable("…" + before[1:] if len(before) > _SIDE_CHARACTERS else before.lstrip()),
+        printable(word + "…" if len(word) < end - start else word),
+        printable(after[:-1] + "…" if len(after) > _SIDE_CHARACTERS else after.rstrip()),
+    )
+
+
+def _width(text: str) -> int:
+    return sum(
+        2 if unicodedata.east_asian_width(character) in "WF" else 1
+        for character in text
+        if character == "\xad" or unicodedata.category(character) not in ("Mn", "Me", "Cf")
+    )

@@ -1,0 +1,93 @@
+"""From a language folder to one compiled file. The same folder always gives the same bytes."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Mapping
+
+from harafi.compiler.definition import read_definition
+from harafi.compiler.files import read_lines
+from harafi.compiler.paradigms import ParadigmCompiler
+from harafi.compiler.tables import WORDS, Tables
+from harafi.engine.language import LanguageInfo, describe
+from harafi.engine.lexicon.clusters import GAP, outline_among
+from harafi.engine.lexicon.container import in_group, write_container
+from harafi.engine.lexicon.letters import build_letters
+from harafi.engine.lexicon.lexicon import Listing, build_lexicon
+from harafi.engine.lexicon.pairs import BOUNDARY, NUMBER, build_pairs
+from harafi.errors import LanguageFolderError
+
+
+def _word_count(folder: Path) -> int:
+    return sum(1 for _ in read_lines(folder / WORDS))
+
+
+def folder_info(folder: Path) -> LanguageInfo:
+    return describe(folder.resolve().name, read_definition(folder), _word_count(folder))
+
+
+def _context(
+    tables: Tables, listings: Mapping[str, Listing], total: float, settings: Mapping[str, Any]
+) -> tuple[dict[str, bytes], dict[str, dict[str, int]]]:
+    """The sections of the pair model, and its part of the header."""
+    clusters = tables.clusters()
+    symbols, outlines = (BOUNDARY, NUMBER), [item for item in clusters if GAP in item]
+    ids = {key: number for number, key in enumerate([*listings, *symbols, *outlines])}
+    # A pair may name a word that a speaker has since removed.
+    rows = {
+        ids[left]: {ids[right]: count for right, count in rights.items() if right in ids}
+        for left, rights in tables.pairs()
+        if left in ids
+    }
+    counts = [listing.occurrences for listing in listings.values()]
+    counts += [sum(rows.get(ids[item], {}).values()) or 1 for item in (*symbols, *outlines)]
+    members = [clusters.get(key) or clusters[outline_among(clusters, key) or GAP] for key in ids if clusters]
+    header = {
+        "symbol_ids": {symbol: ids[symbol] for symbol in symbols},
+        "outline_ids": {outline: ids[outline] for outline in outlines},
+    }
+    return build_pairs(rows, counts, total, list(zip(*members)), settings), header
+
+
+def compile_folder(folder: Path, target: Path) -> None:
+    if (folder / "rectification.toml").is_file():
+        from harafi.compiler.french import compile_folder as compile_french
+
+        compile_french(folder, target)
+        return
+    data = read_definition(folder)
+    tables = Tables(folder, data)
+    words, refused = tables.vocabulary()
+    if not words:
+        raise LanguageFolderError(folder / WORDS, None, "the language has no words")
+    total = max(1.0, sum(word.occurrences for word in words.values()))
+    bits = {source.get("key"): 1 << number for number, source in enumerate(data["sources"]["source"])}
+
+    paradigms = ParadigmCompiler(data["affixes"], tables.paradigms(), total)
+    listings = {}
+    for key, word in words.items():
+        paradigms.add(key, word)
+        if word.occurrences:
+            sources = sum({bits.get(letter, 0) for letter in word.sources})
+            listings[key] = Listing(word.spelling, word.occurrences, sources)
+    for key, expected in paradigms.listed_forms.items():
+        listings.setdefault(key, Listing(key, expected))
+    listings.update({key: Listing(key, forbidden=True) for key in sorted(refused)})
+
+    context_sections, context_header = _context(tables, listings, total, data["costs"]["context"])
+    header = {
+        "code": folder.resolve().name,
+        "data": data,
+        "word_count": _word_count(folder),
+        "total": total,
+        **context_header,
+        "tables": paradigms.tables(),
+        "decided_in": {decision.spelling.lower(): decision.file for decision in tables.decisions()},
+    }
+    sections = {
+        **in_group("lexicon", build_lexicon(listings, total)),
+        **in_group("letters", build_letters(key for key, word in words.items() if word.occurrences)),
+        **context_sections,
+        **paradigms.sections(),
+    }
+    write_container(target, header, sections)

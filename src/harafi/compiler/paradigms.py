@@ -1,0 +1,116 @@
+"""Turns stems and their affix classes into the three tries that the analyser walks."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from typing import Any, Mapping, NamedTuple
+
+from harafi.compiler.tables import Word
+from harafi.engine.lexicon.container import in_group, pack
+from harafi.engine.lexicon.costs import UNITS_PER_NAT, units
+from harafi.engine.lexicon.trie import MAX_COST, build_trie
+from harafi.engine.morphology.affixes import AffixClasses, Chain
+
+
+class _Group(NamedTuple):
+    """The chains of a class that strip the same letters."""
+
+    table: int
+    chain: Chain
+    cheapest: int
+
+
+class ParadigmCompiler:
+    def __init__(
+        self, affixes: Mapping[str, Any], chain_costs: Mapping[tuple[str, str], float], total: float
+    ):
+        self._classes = AffixClasses(affixes["classes"])
+        self._weights = affixes["weights"]
+        self._chain_costs = chain_costs
+        self._total = total
+        self._by_signature: dict[Any, tuple[list[_Group], list[tuple[Chain, int]]]] = {}
+        self._ending_sets: dict[tuple[tuple[str, int], ...], int] = {}
+        self._tables: dict[tuple[str, str, str, tuple[tuple[str, int], ...]], int] = {}
+        self._links: dict[str, list[int]] = defaultdict(list)
+        self._base_costs: dict[str, int] = {}
+        #: Reduplicated forms hold their stem twice, so they are listed instead: key -> expected count.
+        self.listed_forms: dict[str, float] = {}
+
+    def add(self, key: str, word: Word) -> None:
+        counts = dict(zip(word.classes, word.class_counts))
+        is_name = word.spelling != key
+        for name in word.classes:
+            stem_cost = self._stem_cost(counts.get(name) or max(word.occurrences, 1))
+            signature = self._classes.signature(name, key)
+            if signature not in self._by_signature:
+                self._by_signature[signature] = self._group(name, key)
+            groups, reduplicated = self._by_signature[signature]
+            for table, chain, cheapest in groups:
+                base = chain.base(key)
+                if base:
+                    self._links[base].append(table << 9 | is_name << 8 | stem_cost)
+                    self._base_costs[base] = min(stem_cost + cheapest, self._base_costs.get(base, MAX_COST))
+            for chain, cost in reduplicated:
+                self.listed_forms[chain.form(key)] = self._total * math.exp(
+                    -(stem_cost + cost) / UNITS_PER_NAT
+                )
+
+    def _stem_cost(self, count: float) -> int:
+        frequency = self._weights["stem_weight"] * math.log(count)
+        return max(0, min(MAX_COST, units(math.log(self._total) + self._weights["unattested"] - frequency)))
+
+    def _cost(self, name: str, chain: Chain) -> int | None:
+        cost = self._chain_costs.get((name, chain.label))
+        if cost is None and chain.depth > 1 and self._weights["listed_stacks_only"]:
+            return None
+        return units(self._weights["unlisted_chain"] * chain.depth if cost is None else cost)
+
+    def _group(self, name: str, stem: str) -> tuple[list[_Group], list[tuple[Chain, int]]]:
+        reduplicated = []
+        by_strip: dict[tuple[str, str], dict[str, dict[str, int]]] = defaultdict(lambda: defaultdict(dict))
+        for chain in self._classes.chains(name, stem):
+            cost = self._cost(name, chain)
+            if cost is not None and chain.reduplicate:
+                reduplicated.append((chain, cost))
+            elif cost is not None:
+                endings = by_strip[chain.strip_start, chain.strip_end][chain.prefix]
+                endings[chain.suffix] = min(cost, endings.get(chain.suffix, cost))
+        groups = []
+        for (start, end), by_prefix in by_strip.items():
+            numbered = tuple(
+                (prefix, self._ending_sets.setdefault(tuple(sorted(endings.items())), len(self._ending_sets)))
+                for prefix, endings in by_prefix.items()
+            )
+            table = self._tables.setdefault((name, start, end, numbered), len(self._tables))
+            cheapest = min(min(endings.values()) for endings in by_prefix.values())
+            groups.append(_Group(table, Chain(strip_start=start, strip_end=end), cheapest))
+        return groups, reduplicated
+
+    def tables(self) -> list[Any]:
+        return [[name, start, end, dict(numbered)] for name, start, end, numbered in self._tables]
+
+    def sections(self) -> dict[str, bytes]:
+        links: list[int] = []
+        places: dict[tuple[int, ...], int] = {}
+        bases = {}
+        for base, base_links in self._links.items():
+            shared = tuple(base_links)
+            if shared not in places:
+                places[shared] = len(links)
+                links += [len(shared), *shared]
+            bases[base] = places[shared]
+        endings = {
+            chr(number) + suffix: cost
+            for ending_set, number in self._ending_sets.items()
+            for suffix, cost in ending_set
+        }
+        cheapest_base = min(self._base_costs.values(), default=MAX_COST)
+        prefixes = {prefix: cheapest_base for *_, numbered in self._tables for prefix, _ in numbered}
+        return {
+            **in_group("prefixes", build_trie(prefixes, prefixes)),
+            **in_group("bases", build_trie(bases, self._base_costs)),
+            **in_group("endings", build_trie(endings, endings)),
+            "every_ending": "\n".join(sorted({ending[1:] for ending in endings})).encode(),
+            "links": pack("I", links),
+        }

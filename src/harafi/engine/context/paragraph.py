@@ -1,0 +1,87 @@
+"""A paragraph cut into words, each with its verdict and its neighbours."""
+
+from __future__ import annotations
+
+import re
+from typing import Iterator, NamedTuple
+
+from harafi.engine.lexicon.pairs import BOUNDARY, NUMBER, gaps
+from harafi.engine.speller import Reading, Speller
+from harafi.engine.text.orthography import has_digit
+from harafi.engine.text.tokens import APOSTROPHES, LINE_BREAKS, Token, tokenise
+
+_LINE = re.compile(f"[^{LINE_BREAKS}]+")
+_CLOSING_QUOTE = re.compile(rf"\S[{APOSTROPHES}](?!\w)")
+_OPENING_QUOTES = "'‘`"
+_LONGEST_QUOTATION = 400
+_SHORTEST_WRAPPED_LINE = 50
+
+
+class Paragraph(NamedTuple):
+    text: str
+    #: Where it starts in the whole text. Its tokens count from its own start.
+    offset: int
+    tokens: list[Token]
+    readings: list[Reading]
+    #: One more than the tokens: None for a mere space, else the ids that the words on each side of it see.
+    gaps: list[tuple[int, int] | None]
+    #: It carries on the sentence of a long line above, as in hard-wrapped text.
+    is_wrapped: bool
+
+
+class Reader:
+    def __init__(self, speller: Speller, symbol_ids: dict[str, int]) -> None:
+        self._speller = speller
+        digraphs = speller.orthography.digraphs
+        self._hooked = frozenset(digraphs)
+        self._unhooked = frozenset(digraph[1] for digraph in digraphs.values())
+        symbols = (BOUNDARY, NUMBER)
+        self._gap_ids = {(a, b): (symbol_ids[a], symbol_ids[b]) for a in symbols for b in symbols}
+
+    def covers(self, word: str) -> bool:
+        return self._speller.orthography.in_script(word)
+
+    def words(self, text: str) -> Iterator[Token]:
+        """The tokens, each with the apostrophe before it where that is a letter and not a quotation mark."""
+        for token in tokenise(text):
+            start = token.start - 1
+            if (
+                self._hooked
+                and start >= 0
+                and text[start] in APOSTROPHES
+                and self._owns_apostrophe(text, token)
+            ):
+                yield Token(start, token.end, text[start : token.end])
+            else:
+                yield token
+
+    def _owns_apostrophe(self, text: str, token: Token) -> bool:
+        letter, apostrophe = token.text[0].lower(), text[token.start - 1]
+        if letter not in self._hooked and letter not in self._unhooked:
+            return False
+        is_quotation = apostrophe in _OPENING_QUOTES and bool(
+            _CLOSING_QUOTE.search(text, token.start, token.end + _LONGEST_QUOTATION)
+        )
+        if letter in self._hooked:
+            return not is_quotation
+        bare, whole = self._speller.read(token.text), self._speller.read(apostrophe + token.text)
+        if whole.is_word:
+            return not (is_quotation and bare.is_word and bare.cost < whole.cost)
+        return bool(bare.failure) and not is_quotation
+
+    def paragraphs(self, text: str) -> Iterator[Paragraph]:
+        """Words with digits, and words in another script, are left in the gaps unjudged."""
+        read, wrapped_at = self._speller.read, -1
+        for line in _LINE.finditer(text):
+            content = line.group()
+            tokens, readings = [], []
+            for token in self.words(content):
+                reading = read(token.text)
+                if reading.failure is None or (self.covers(token.text) and not has_digit(token.text)):
+                    tokens.append(token)
+                    readings.append(reading)
+            between = [gap and self._gap_ids[gap] for gap in gaps(content, tokens)]
+            is_wrapped = wrapped_at >= 0 and text[wrapped_at : line.start()] in ("\n", "\r\n", "\r")
+            yield Paragraph(content, line.start(), tokens, readings, between, is_wrapped)
+            runs_on = len(content) >= _SHORTEST_WRAPPED_LINE and content.rstrip()[-1:] not in ".!?"
+            wrapped_at = line.end() if runs_on else -1

@@ -1,0 +1,49 @@
+"""Writes a key out as this writer would: the locale's letters, the word's capitals, their own apostrophe."""
+
+from __future__ import annotations
+
+from typing import Any, Mapping
+
+from harafi.engine.context.document import Document, typed_apostrophe
+from harafi.engine.speller import Speller
+from harafi.engine.text.casing import Case, capitalise, case_of, follow_case
+
+
+class Style:
+    """One locale's way, or one document's."""
+
+    def __init__(
+        self,
+        speller: Speller,
+        language: Mapping[str, Any],
+        locale: Mapping[str, Any],
+        document: Document | None = None,
+    ) -> None:
+        self._speller = speller
+        self.accepts_digraphs: bool = locale.get("digraphs", True)
+        #: What the document mostly does, if it has shown it.
+        self.habit = document.writes_digraphs() if document and speller.orthography.digraphs else None
+        self.apostrophe: str = (document and document.apostrophe) or language["alphabet"]["apostrophe"]
+
+    def write(self, key: str, typed: str, digraphs: bool | None = None) -> str:
+        """`ƴan` for the typed `Yan` gives `’Yan` in Nigeria and `Ƴan` in Niger."""
+        tidy = self._speller.orthography.tidy(typed)
+        case = case_of(tidy)
+        if case is Case.MIXED and tidy == capitalise(tidy):
+            case = Case.TITLE
+        return self.respell(follow_case(self._speller.spelling(key), case), typed, digraphs)
+
+    def respell(self, canonical: str, typed: str, digraphs: bool | None = None) -> str:
+        if digraphs is None:
+            digraphs = self._wants_digraphs(typed)
+        if digraphs:
+            canonical = self._speller.orthography.split_digraphs(canonical)
+        return canonical.replace("'", typed_apostrophe(typed) or self.apostrophe)
+
+    def _wants_digraphs(self, typed: str) -> bool:
+        orthography = self._speller.orthography
+        if not self.accepts_digraphs or not orthography.digraphs:
+            return False
+        if self._speller.read(typed).has_digraph:
+            return True
+        return orthography.digraphs.keys().isdisjoint(typed.lower()) and self.habit is not False

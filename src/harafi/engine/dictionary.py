@@ -1,0 +1,73 @@
+"""One compiled language, opened. Its locales share it."""
+
+from __future__ import annotations
+
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from harafi.engine.context.document import Document
+from harafi.engine.context.paragraph import Paragraph, Reader
+from harafi.engine.context.ranking import Ranker
+from harafi.engine.correction.restorer import Restorer
+from harafi.engine.language import describe
+from harafi.engine.lexicon.container import Container
+from harafi.engine.lexicon.letters import LetterModel
+from harafi.engine.lexicon.lexicon import NO_ID, Lexicon
+from harafi.engine.lexicon.pairs import PairModel
+from harafi.engine.morphology.analyser import Analyser
+from harafi.engine.proposer.proposer import Proposer
+from harafi.engine.proposer.twins import ListedTwins
+from harafi.engine.speller import CACHED_WORDS, Speller
+from harafi.engine.stemmer import Stemmer
+
+
+class Dictionary:
+    def __init__(self, path: Path) -> None:
+        container = Container(path)
+        header = container.header
+        self.info = describe(header["code"], header["data"], header["word_count"])
+        self.total: float = header["total"]
+        #: Key -> the list in which a speaker or a model decided on it.
+        self.decided_in: dict[str, str] = header["decided_in"]
+        self.lexicon = Lexicon(container.group("lexicon"), self.total)
+        self.analyser = Analyser(container)
+        self.pairs = PairModel(container)
+        self.letters = LetterModel(container.group("letters"))
+        self.speller = Speller(self.info.data, self.lexicon, self.analyser)
+        self.reader = Reader(self.speller, header["symbol_ids"])
+        costs = self.info.data["costs"]
+        self.proposer = Proposer(costs, self.speller, self.pairs, self.letters)
+        self.ranker = Ranker(costs["context"], self.speller, self.pairs)
+        self._twins = ListedTwins(self.lexicon, self.speller.orthography.special, 0, {})
+        self._stem_of = lru_cache(CACHED_WORDS)(self._likeliest_stem)
+
+    @cached_property
+    def restorer(self) -> Restorer:
+        return Restorer(
+            self.info.data["costs"]["restore"], self.speller, self.proposer, self.ranker, self.letters
+        )
+
+    @cached_property
+    def stemmer(self) -> Stemmer:
+        return Stemmer(self.speller, self.info.data)
+
+    def neighbour_ids(self, paragraph: Paragraph) -> list[int]:
+        """The id under which each word serves as a neighbour: a wrong word counts as its likeliest twin."""
+        ids = [reading.id for reading in paragraph.readings]
+        for index, reading in enumerate(paragraph.readings):
+            if reading.id == NO_ID and not reading.is_word and (twins := self._twins.of(reading.key)):
+                ids[index] = self.speller.word_id(twins[0].key)
+        return ids
+
+    def new_document(self) -> Document:
+        return Document(self.reader, self._stem_of, "".join(self.speller.orthography.digraphs))
+
+    def forget(self) -> None:
+        """Drop every cached answer."""
+        self.speller.forget()
+        self.proposer.forget()
+        self._stem_of.cache_clear()
+
+    def _likeliest_stem(self, key: str) -> str:
+        analyses = self.analyser.analyses(key)
+        return analyses[0].stem if analyses else key

@@ -1,0 +1,140 @@
+"""Candidates for a wrong word, cheapest first: the cost of the slip plus the rarity of the word."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable, Iterator, Mapping, NamedTuple, Tuple
+
+from harafi.engine.lexicon.costs import units
+from harafi.engine.lexicon.letters import LetterModel
+from harafi.engine.lexicon.lexicon import NO_ID
+from harafi.engine.lexicon.pairs import PairModel
+from harafi.engine.proposer.search import Limits, Search
+from harafi.engine.proposer.slips import ErrorModel, Lattice, Slips
+from harafi.engine.speller import Speller
+from harafi.engine.text.casing import Case
+
+#: No word is this long, so no search is made.
+MAX_SEARCHED_LENGTH = 48
+CACHED_SEARCHES = 512
+CACHED_TWINS = 8_192
+_MAX_PARTS = 4
+_TWIN_WORK = 2_000
+
+
+class Candidate(NamedTuple):
+    cost: int
+    #: One key, or two with a space between.
+    key: str
+
+
+TwinFinder = Callable[[str], Tuple[Candidate, ...]]
+
+
+class Proposer:
+    def __init__(
+        self, costs: Mapping[str, Any], speller: Speller, pairs: PairModel, letters: LetterModel
+    ) -> None:
+        self._speller = speller
+        self._pairs = pairs
+        self._letters = letters
+        self._letter_weight: float = costs["unattested"]["letter_weight"]
+        self._usual_letter = units(costs["unattested"]["usual_letter"])
+        self.errors = ErrorModel(costs, speller.orthography)
+        search = costs["search"]
+        self._limits = Limits(
+            2, units(search["ceiling"]), units(search["beam"]), search["work"], units(search["horizon"])
+        )
+        self._shortest_for_two_edits: int = search["shortest_for_two_edits"]
+        self.candidates = lru_cache(CACHED_SEARCHES)(self.search)
+        self._cache_clearers = [self.candidates.cache_clear]
+
+    def forget(self) -> None:
+        """Call after a change to the lexicon."""
+        for clear in self._cache_clearers:
+            clear()
+
+    def search(self, key: str, capitalised: bool = False) -> tuple[Candidate, ...]:
+        """`candidates` is this with a cache."""
+        if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
+            return ()
+        found = self._near(key, capitalised, self._limits)
+        for candidate in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised)):
+            found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
+        return tuple(sorted(Candidate(cost + self._oddness(text), text) for text, cost in found.items()))
+
+    def twin_finder(self, slips: Slips, edits: int = 0) -> TwinFinder:
+        """A cached function from a key to the other words that these slips would turn into it.
+
+        With an ordinary edit as well, it finds only the likeliest.
+        """
+        limits = self._limits._replace(
+            edits=edits, beam=0 if edits else self._limits.ceiling, work=_TWIN_WORK
+        )
+
+        @lru_cache(CACHED_TWINS)
+        def twins(key: str) -> tuple[Candidate, ...]:
+            if len(key) > MAX_SEARCHED_LENGTH:
+                return ()
+            found = self._run(Lattice(key, slips), True, limits)
+            return tuple(sorted(Candidate(cost, text) for text, cost in found.items()))
+
+        self._cache_clearers.append(twins.cache_clear)
+        return twins
+
+    def _near(self, key: str, capitalised: bool, limits: Limits) -> dict[str, int]:
+        if len(key) < self._shortest_for_two_edits:
+            limits = limits._replace(edits=1)
+        return self._run(Lattice(key, self.errors.slips, self.errors.stray_accents(key)), capitalised, limits)
+
+    def _run(self, lattice: Lattice, capitalised: bool, limits: Limits) -> dict[str, int]:
+        speller = self._speller
+
+        def surcharge(key: str) -> int | None:
+            entry = speller.look_up(key)
+            if entry is None:
+                return None
+            return 0 if capitalised or entry.case == Case.LOWER else self.errors.edits.name_in_lower_case
+
+        return Search(
+            lattice, speller.lexicon.layers(), speller.analyser, self.errors, limits, surcharge
+        ).run()
+
+    def _as_typed(self, key: str, capitalised: bool) -> Iterator[Candidate]:
+        """The right letters with the wrong capitals, or words that edited text keeps apart."""
+        spelling = self._speller.spelling(key)
+        reading = self._speller.read(spelling)
+        if reading.is_word:
+            # Half the usual price, since the letters are all right.
+            surcharge = 0 if capitalised or spelling == key else self.errors.edits.name_in_lower_case // 2
+            yield Candidate(reading.cost + surcharge, key)
+        words = self._speller.divisions.divide(key)
+        if words and all(self._speller.look_up(word) for word in words):
+            yield Candidate(0, " ".join(words))
+
+    def _by_parts(self, key: str, capitalised: bool) -> Iterator[Candidate]:
+        """A compound that is not listed is mended part by part: `baki-daya` gives `baki-ɗaya`."""
+        parts = key.split("-")
+        if not 1 < len(parts) <= _MAX_PARTS or not all(parts):
+            return
+        limits = self._limits._replace(work=self._limits.work // len(parts))
+        mended = []
+        for part in parts:
+            entry = self._speller.look_up(part)
+            found = {part: entry.cost} if entry else self._near(part, capitalised, limits)
+            if not found:
+                return
+            mended.append(min(Candidate(cost, text) for text, cost in found.items()))
+        compound = "-".join(part.key for part in mended)
+        if " " not in compound and self._speller.read(self._speller.spelling(compound)).is_word:
+            yield Candidate(sum(part.cost for part in mended), compound)
+
+    def _oddness(self, text: str) -> int:
+        """What the search cannot see: how two words go together, and how a form that no text has looks."""
+        word_id = self._speller.word_id
+        left, space, right = text.partition(" ")
+        if space:
+            return self._pairs.cost(word_id(left), word_id(right))
+        if not self._letter_weight or word_id(text) != NO_ID or text in self._speller.lexicon:
+            return 0
+        return round(self._letter_weight * (self._letters.cost(text) - self._usual_letter * (len(text) + 1)))

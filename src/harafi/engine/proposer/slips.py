@@ -1,0 +1,166 @@
+"""How people err, from costs.toml, and the lattice of all that a typed word may stand for."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import defaultdict
+from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
+
+from harafi.engine.lexicon.costs import units
+from harafi.engine.text.orthography import Orthography
+
+UNREACHABLE = 10_000
+_LONGEST_RUN = 4
+
+
+class Slip(NamedTuple):
+    """`typed` where `meant` belongs: Wolof `kh` for `x`."""
+
+    typed: str
+    meant: str
+    cost: int
+    #: The letters that must stand before and after it, if any; `^` and `$` are the word's edges.
+    after: str = ""
+    before: str = ""
+    #: It stands in for a special letter, so restoring may undo it.
+    stand_in: bool = False
+
+
+class EditCosts(NamedTuple):
+    omitted: int
+    extra: int
+    replaced: int
+    neighbour_key: int
+    swapped: int
+    second_edit: int
+    run_together: int
+    name_in_lower_case: int
+
+
+def _neighbour_keys(layouts: Iterable[Sequence[str]]) -> dict[str, set[str]]:
+    """Each row sits half a key to the right of the one above."""
+    neighbours: dict[str, set[str]] = defaultdict(set)
+    for rows in layouts:
+        keys = {(row, column): key for row, line in enumerate(rows) for column, key in enumerate(line)}
+        for (row, column), key in keys.items():
+            for place in ((row, column + 1), (row + 1, column - 1), (row + 1, column)):
+                if place in keys:
+                    neighbours[key].add(keys[place])
+                    neighbours[keys[place]].add(key)
+    return dict(neighbours)
+
+
+def _letter_costs(table: Mapping[str, float]) -> dict[str, int]:
+    return {letter: units(cost) for letters, cost in table.items() for letter in letters}
+
+
+def _read_slips(costs: Mapping[str, Any], orthography: Orthography) -> Iterator[Slip]:
+    for letter, plain in orthography.special.items():
+        yield Slip(plain, letter, units(costs["letters"]["typed_plain"]), stand_in=True)
+        yield Slip(letter, plain, units(costs["letters"]["needlessly_special"]))
+    for look_alike, letter in orthography.look_alikes.items():
+        yield Slip(look_alike, letter, units(costs["letters"]["look_alike"]))
+    for slip in costs["slips"]:
+        for typed in [slip["typed"]] if isinstance(slip["typed"], str) else slip["typed"]:
+            context = slip.get("after", ""), slip.get("before", "")
+            yield Slip(typed, slip["meant"], units(slip["cost"]), *context, slip.get("stand_in", False))
+
+
+class Slips:
+    """A set of slips. Any number of them may occur in one word."""
+
+    def __init__(
+        self,
+        slips: Iterable[Slip],
+        typed_once: Mapping[str, int] | None = None,
+        typed_twice: Mapping[str, int] | None = None,
+    ) -> None:
+        # A later slip replaces an earlier one, so that a language can refine the general costs.
+        self.all = list({(s.typed, s.meant, s.after, s.before): s for s in slips if s.typed}.values())
+        #: Letter -> the cost of typing it once where it is double, and twice where it is single.
+        self.typed_once = typed_once or {}
+        self.typed_twice = typed_twice or {}
+        self._by_first_letter: dict[str, list[Slip]] = defaultdict(list)
+        for slip in self.all:
+            self._by_first_letter[slip.typed[0]].append(slip)
+
+    def at(self, typed: str, position: int) -> Iterator[Slip]:
+        letter = typed[position]
+        # A held-down key: slips this deep in a run would only make the lattice quadratic.
+        if typed.endswith(letter * _LONGEST_RUN, 0, position):
+            return
+        for slip in self._by_first_letter.get(letter, ()):
+            end = position + len(slip.typed)
+            if (
+                typed.startswith(slip.typed, position)
+                and (not slip.after or (typed[position - 1] if position else "^") in slip.after)
+                and (not slip.before or (typed[end : end + 1] or "$") in slip.before)
+            ):
+                yield slip
+        if letter in self.typed_twice and position and typed[position - 1] == letter:
+            yield Slip(letter, "", self.typed_twice[letter])
+
+
+class ErrorModel:
+    def __init__(self, costs: Mapping[str, Any], orthography: Orthography) -> None:
+        self.edits = EditCosts(*(units(costs["edits"][name]) for name in EditCosts._fields))
+        self.omitted_letter = _letter_costs(costs["omitted_letter"])
+        self.cheapest_edit = min(self.edits.omitted, self.edits.swapped, *self.omitted_letter.values())
+        self.neighbour_keys = _neighbour_keys(costs["keyboards"].values())
+        self.slips = Slips(
+            _read_slips(costs, orthography),
+            _letter_costs(costs["typed_once"]),
+            _letter_costs(costs["typed_twice"]),
+        )
+        self._letters = orthography.letters
+        self._look_alike = units(costs["letters"]["look_alike"])
+
+    def stray_accents(self, typed: str) -> list[Slip]:
+        """An accent that the alphabet lacks is dropped: Hausa `sāke` gives `sake`."""
+        slips = []
+        for character in sorted(set(typed) - self._letters):
+            bare = "".join(c for c in unicodedata.normalize("NFD", character) if not unicodedata.combining(c))
+            if bare != character:
+                slips.append(Slip(character, bare, self._look_alike))
+        return slips
+
+
+class Lattice:
+    """A graph whose paths spell what may have been meant, one letter an edge.
+
+    Positions up to `end` are those of the typed word; later ones lie inside a slip of several letters.
+    """
+
+    def __init__(self, typed: str, slips: Slips, others: Sequence[Slip] = ()) -> None:
+        self.typed = typed
+        self.end = len(typed)
+        self.typed_once = slips.typed_once
+        #: For each position, (letter, next position, cost).
+        self.edges: list[list[tuple[str, int, int]]] = [[] for _ in range(self.end + 1)]
+        #: For each position, the cost of ending the word there.
+        self.ending = [UNREACHABLE] * self.end + [0]
+        for position in reversed(range(self.end)):
+            self.edges[position].append((typed[position], position + 1, 0))
+            for slip in slips.at(typed, position):
+                self._add(position, slip)
+            for slip in others:
+                if slip.typed == typed[position]:
+                    self._add(position, slip)
+
+    def _add(self, position: int, slip: Slip) -> None:
+        target = position + len(slip.typed)
+        if slip.meant:
+            for letter in slip.meant[:0:-1]:
+                target = self.detour(letter, target)
+            self.edges[position].append((slip.meant[0], target, slip.cost))
+        else:
+            self.edges[position] += [
+                (letter, to, cost + slip.cost) for letter, to, cost in self.edges[target]
+            ]
+            self.ending[position] = min(self.ending[position], self.ending[target] + slip.cost)
+
+    def detour(self, letter: str, target: int) -> int:
+        """A new position from which `letter` alone leads to `target`."""
+        self.edges.append([(letter, target, 0)])
+        self.ending.append(UNREACHABLE)
+        return len(self.edges) - 1

@@ -1,0 +1,141 @@
+"""The verdict on one word, by itself."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Mapping, NamedTuple
+
+from harafi.engine.lexicon.lexicon import FORBIDDEN, NO_ID, Entry, Lexicon
+from harafi.engine.lexicon.trie import MAX_COST
+from harafi.engine.morphology.analyser import Analyser
+from harafi.engine.text import divisions
+from harafi.engine.text.casing import Case, capitalise, case_of
+from harafi.engine.text.orthography import Orthography
+from harafi.engine.text.writing_rules import WritingRules
+
+FOREIGN_CHARACTER = "foreign-character"
+CAPITALISATION = "capitalisation"
+MISSPELLING = "misspelling"
+MISSING_APOSTROPHE = "missing-apostrophe"
+
+#: Code points. A longer string is refused unread.
+MAX_WORD_LENGTH = 100
+CACHED_WORDS = 16_384
+
+
+class Reading(NamedTuple):
+    #: The word in the lexicon's spelling and in lower case.
+    key: str
+    failure: str | None = None
+    cost: int = MAX_COST
+    id: int = NO_ID
+    #: The proofreader rule that will judge a word which is let through here without being right.
+    deferred_to: str | None = None
+    #: Typed with a digraph such as `'y`, which not every locale accepts.
+    has_digraph: bool = False
+
+    @property
+    def is_word(self) -> bool:
+        return self.failure is None and self.deferred_to is None
+
+
+_TOO_LONG = Reading("", MISSPELLING)
+
+
+class Speller:
+    def __init__(self, data: Mapping[str, Any], lexicon: Lexicon, analyser: Analyser) -> None:
+        language = data["language"]
+        self.orthography = Orthography(language["alphabet"])
+        self.writing_rules = WritingRules(language["writing_rules"])
+        self.divisions = divisions.Divisions(data["rules"]["rule"])
+        self.lexicon = lexicon
+        self.analyser = analyser
+        self._hyphenated_compounds: bool = language["hyphenated_compounds"]
+        self._cached_reading = lru_cache(CACHED_WORDS)(self._read)
+        self.word_id = lru_cache(CACHED_WORDS)(self._word_id)
+
+    def read(self, word: str) -> Reading:
+        return self._cached_reading(word) if len(word) <= MAX_WORD_LENGTH else _TOO_LONG
+
+    def forget(self) -> None:
+        """Call after a change to the lexicon."""
+        self._cached_reading.cache_clear()
+        self.word_id.cache_clear()
+
+    def look_up(self, key: str) -> Entry | None:
+        """A listed word, or a form built on a stem. Listed words are the writing rules' exceptions."""
+        entry = self.lexicon.entry(key)
+        if entry is not None:
+            return None if entry.case == FORBIDDEN else entry
+        analyses = self.analyser.analyses(key)
+        if not analyses or self.writing_rules.broken_by(key) or self.divisions.divide(key):
+            return None
+        needs_capital = analyses[0].is_name and all(analysis.is_name for analysis in analyses)
+        return Entry(NO_ID, analyses[0].cost, Case.TITLE if needs_capital else Case.LOWER)
+
+    def _word_id(self, key: str) -> int:
+        entry = self.lexicon.entry(key)
+        return NO_ID if entry is None else entry.id
+
+    def spelling(self, key: str) -> str:
+        """An accepted key, or two with a space between, with the capitals that it needs."""
+        if " " in key:
+            return " ".join(map(self.spelling, key.split(" ")))
+        entry = self.look_up(key)
+        if entry is None:
+            return "-".join(map(self.spelling, key.split("-"))) if "-" in key else key
+        return capitalise(key) if entry.case == Case.TITLE else self.lexicon.spelling(key)
+
+    def _read(self, word: str) -> Reading:
+        tidy = self.orthography.tidy(word)
+        if "'" not in tidy:
+            return self._judge(tidy)
+        canonical = self.orthography.join_digraphs(tidy)
+        # U+02BC counts as a letter, so a quotation mark typed with it arrives as part of the word.
+        reading = self._judge(canonical)
+        if reading.failure and canonical.strip("'") not in (canonical, ""):
+            reading = self._judge(canonical.strip("'"))
+        return reading._replace(has_digraph=canonical != tidy)
+
+    def _judge(self, word: str) -> Reading:
+        key = word.lower()
+        entry = self.look_up(key)
+        if entry is not None:
+            if (word == key and entry.case == Case.LOWER) or self._capitals_fit(word, key, entry):
+                return Reading(key, None, entry.cost, entry.id)
+            return self._deferred(word, key) or self._compound(word, key) or Reading(key, CAPITALISATION)
+        return self._deferred(word, key) or self._compound(word, key) or Reading(key, self._fault(key))
+
+    def _capitals_fit(self, word: str, key: str, entry: Entry) -> bool:
+        case = case_of(word)
+        if case is Case.UPPER or (case is Case.TITLE and entry.case <= Case.TITLE):
+            return True
+        if entry.case == Case.MIXED:
+            spelling = self.lexicon.spelling(key)
+            return word in (spelling, capitalise(spelling))
+        # Title Case may raise each part: Fina-Finai.
+        parts = word.split("-")
+        return len(parts) > 1 and entry.case <= Case.TITLE and all(case_of(p) is Case.TITLE for p in parts)
+
+    def _deferred(self, word: str, key: str) -> Reading | None:
+        if self.divisions.divide(key) and case_of(word) is not Case.MIXED:
+            return Reading(key, deferred_to=divisions.RULE)
+        # Writer cuts a leading apostrophe off, so `yan` may be all that arrives of `'yan`.
+        whole = self.orthography.join_digraphs("'" + word)
+        if whole[0] != "'" and len(whole) > 1 and self._judge(whole).failure is None:
+            return Reading(key, deferred_to=MISSING_APOSTROPHE)
+        return None
+
+    def _compound(self, word: str, key: str) -> Reading | None:
+        if "-" not in word or not self._hyphenated_compounds or self.lexicon.refuses(key):
+            return None
+        parts = [self._judge(part) for part in word.split("-") if part]
+        if len(parts) <= word.count("-") or any(part.failure for part in parts):
+            return None
+        deferred_to = MISSING_APOSTROPHE if parts[0].deferred_to == MISSING_APOSTROPHE else None
+        return Reading(key, cost=min(MAX_COST, sum(part.cost for part in parts)), deferred_to=deferred_to)
+
+    def _fault(self, key: str) -> str:
+        if not self.orthography.letters.issuperset(key):
+            return FOREIGN_CHARACTER
+        return self.writing_rules.broken_by(key) or MISSPELLING

@@ -1,0 +1,81 @@
+"""One language under measurement, with the words and text that every contender is given."""
+
+from __future__ import annotations
+
+import random
+from functools import cached_property
+from pathlib import Path
+from typing import Iterator
+
+import harafi
+from harafi.builder.debian import unpacked_package
+from harafi.compiler.files import read_text
+from harafi.errors import HarafiError
+from harafi.measure.benchmark.peers import corpus_words, write_word_list
+from harafi.measure.evaluation.figures import Error, read_errors
+
+#: Languages that Debian has a Hunspell dictionary for.
+_DEBIAN_PACKAGES = {"ar": "hunspell-ar"}
+PARAGRAPH_WORDS = 100
+
+
+class Subject:
+    def __init__(self, tag: str, corpus: Path, scratch: Path, sample_size: int | None) -> None:
+        """`sample_size` errors are taken from each set. None takes all, and cuts no other corner."""
+        self.checker = harafi.load(tag)
+        self.tag, self.code = self.checker.tag, self.checker.info.code
+        self.sample_size = sample_size
+        self.scratch = scratch / self.tag
+        self.scratch.mkdir(exist_ok=True)
+        self._corpus = corpus
+        folder = corpus / self.code / "dev"
+        self.error_sets = {path.stem: list(read_errors(path)) for path in sorted(folder.glob("*.jsonl"))}
+        self.error_sets = {name: errors for name, errors in self.error_sets.items() if errors}
+        clean = folder / "clean.txt"
+        self.text = read_text(clean) if clean.is_file() else ""
+        if not self.words or not self.error_sets:
+            raise HarafiError(f"{folder} must hold edited text in clean.txt, and errors in a .jsonl file.")
+
+    @cached_property
+    def words(self) -> list[str]:
+        """The running words of the edited text that are in the language's script."""
+        return [token.text for token in self.checker.words(self.text) if self.checker.covers(token.text)]
+
+    @cached_property
+    def samples(self) -> dict[str, list[Error]]:
+        return {
+            name: random.Random(0).sample(errors, min(len(errors), self.sample_size or len(errors)))
+            for name, errors in self.error_sets.items()
+        }
+
+    @property
+    def wrong_words(self) -> list[str]:
+        return [error.typed for errors in self.samples.values() for error in errors]
+
+    @cached_property
+    def listed_keys(self) -> list[str]:
+        return [word.lower() for word in self.checker.dictionary.lexicon]
+
+    @cached_property
+    def peer_words(self) -> dict[str, int]:
+        return corpus_words(self.checker.info, self._corpus)
+
+    @cached_property
+    def peer_dic(self) -> Path:
+        if self.code in _DEBIAN_PACKAGES:
+            return unpacked_package(_DEBIAN_PACKAGES[self.code]) / f"usr/share/hunspell/{self.code}.dic"
+        return write_word_list(self.peer_words, self.scratch / "peer.dic")
+
+    def canonical(self, word: str) -> str:
+        """The peers' word lists have one apostrophe and one spelling of ƴ, so their input must too."""
+        return self.checker.dictionary.speller.orthography.canonical(word)
+
+    def paragraphs(self) -> Iterator[str]:
+        """Paragraphs of 100 words without end, from lines in random order, so that no two are alike."""
+        lines = [words for words in map(str.split, self.text.split("\n")) if words]
+        choose = random.Random(0).choice
+        while True:
+            words: list[str] = []
+            while len(words) < PARAGRAPH_WORDS:
+                words += choose(lines)
+            yield " ".join(words[:PARAGRAPH_WORDS])

@@ -1,0 +1,1 @@
+"""Scores detection, suggestions, restoring and stemming on labelled errors and edited text."""

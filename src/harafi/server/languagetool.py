@@ -1,0 +1,196 @@
+"""LanguageTool's HTTP API, so that its plug-ins can use Harafi."""
+
+from __future__ import annotations
+
+import json
+import re
+from bisect import bisect_left, bisect_right
+from functools import lru_cache
+from importlib.metadata import version
+from typing import Any
+
+from flask import Blueprint, Response, jsonify, request
+from werkzeug.exceptions import BadRequest
+
+import harafi
+from harafi.checker import Checker
+from harafi.engine.markup.mapped import MappedText
+from harafi.findings import SPELLING, Finding
+from harafi.formats.checking import detect_language
+from harafi.formats.word_list import WordList
+from harafi.server.inputs import limit_length, ui_language
+
+routes = Blueprint("languagetool", __name__, url_prefix="/v2")
+
+_UNDETERMINED = {"name": "Undetermined", "code": "und"}
+_TYPOS = {"id": "TYPOS", "name": "Spelling"}
+_GRAMMAR = {"id": "GRAMMAR", "name": "Context"}
+_CONTEXT_CHARACTERS = 40
+_SENTENCE_CHARACTERS = 500
+_SENTENCE_END = re.compile(r"[.!?؟…]\s+|[\r\n]+")
+_ASTRAL = re.compile("[\U00010000-\U0010ffff]")
+
+
+@routes.get("/languages")
+def languages() -> Response:
+    listed = []
+    for language in harafi.languages():
+        names = {locale.tag: locale.names["en"] for locale in language.locales}
+        for tag, name in {language.code: language.names["en"], **names}.items():
+            listed.append({"name": name, "code": language.code, "longCode": tag})
+    return jsonify(listed)
+
+
+@routes.route("/check", methods=["GET", "POST"])
+def check() -> Response:
+    source, prose = _submitted()
+    limit_length(prose.text)
+    tag = request.values.get("language")
+    if not tag:
+        raise BadRequest("Missing 'language' parameter, such as language=ha-NE or language=auto.")
+    checker = _detected(prose.text) if tag == "auto" else harafi.load(tag)
+    language = _described(checker) if checker else _UNDETERMINED
+    return jsonify(
+        software=_software(),
+        warnings={"incompleteResults": False},
+        language={**language, "detectedLanguage": {**language, "confidence": 1.0 if checker else 0.0}},
+        matches=_matches(checker, source, prose) if checker else [],
+    )
+
+
+@lru_cache(maxsize=None)
+def _software() -> dict[str, Any]:
+    # Builds are reproducible and so have no date, but the field is required.
+    return {
+        "name": "Harafi",
+        "version": version("harafi"),
+        "buildDate": "",
+        "apiVersion": 1,
+        "premium": False,
+    }
+
+
+def _submitted() -> tuple[str, MappedText]:
+    """The whole text that offsets count in, and the part of it to check."""
+    text, data = request.values.get("text"), request.values.get("data")
+    if (text is None) == (data is None):
+        raise BadRequest("Give either the 'text' or the 'data' parameter, as a form.")
+    prose = MappedText()
+    sources = []
+    position = 0
+    for source, meaning in [(text, text)] if text is not None else _annotation(data or ""):
+        prose.append(meaning, position, position + len(source))
+        sources.append(source)
+        position += len(source)
+    return "".join(sources), prose
+
+
+def _annotation(data: str) -> list[tuple[str, str]]:
+    """Each part of `data` as it was written, and as it is to be read."""
+    try:
+        document = json.loads(data)
+    except (ValueError, RecursionError):
+        raise BadRequest("'data' is not valid JSON.") from None
+    if not isinstance(document, dict) or ("text" in document) == ("annotation" in document):
+        raise BadRequest("'data' must be a JSON object with either 'annotation' or 'text'.")
+    parts = document.get("annotation", [document])
+    if not isinstance(parts, list) or not all(isinstance(part, dict) for part in parts):
+        raise BadRequest("'annotation' must be a list of objects.")
+    pairs = []
+    for part in parts:
+        text, markup, meaning = (part.get(key) for key in ("text", "markup", "interpretAs"))
+        if isinstance(text, str) and markup is None:
+            pairs.append((text, text))
+        elif isinstance(markup, str) and text is None and isinstance(meaning or "", str):
+            pairs.append((markup, meaning or ""))
+        else:
+            raise BadRequest("Each annotation needs the string 'text', or 'markup' and maybe 'interpretAs'.")
+    return pairs
+
+
+def _listed(parameter: str) -> list[str]:
+    return [item.strip() for item in request.values.get(parameter, "").split(",") if item.strip()]
+
+
+def _detected(text: str) -> Checker | None:
+    code = detect_language(text)
+    if code is None:
+        return None
+    locales = {locale.tag.lower() for locale in harafi.load(code).info.locales}
+    return harafi.load(next((tag for tag in _listed("preferredVariants") if tag.lower() in locales), code))
+
+
+def _described(checker: Checker) -> dict[str, str]:
+    names = {locale.tag: locale.names["en"] for locale in checker.info.locales}
+    return {"name": names.get(checker.tag, checker.info.names["en"]), "code": checker.tag}
+
+
+def _category(finding: Finding) -> dict[str, str]:
+    return _TYPOS if finding.kind == SPELLING else _GRAMMAR
+
+
+def _findings(checker: Checker, text: str) -> list[Finding]:
+    enabled, disabled = set(_listed("enabledRules")), set(_listed("disabledRules"))
+    categories, disabled_categories = set(_listed("enabledCategories")), set(_listed("disabledCategories"))
+    only = request.values.get("enabledOnly", "").lower() in ("true", "yes")
+    if only and not (enabled or categories):
+        raise BadRequest("With enabledOnly=true, give enabledRules or enabledCategories.")
+
+    def is_wanted(finding: Finding) -> bool:
+        category = _category(finding)["id"]
+        if finding.rule in enabled | disabled:
+            return finding.rule not in disabled
+        return category not in disabled_categories and (category in categories or not only)
+
+    rules = {rule.id: True for rule in checker.info.rules} if request.values.get("level") == "picky" else {}
+    rules.update({**dict.fromkeys(enabled, True), **dict.fromkeys(disabled, False)})
+    words = request.values.get("personalWords", "").split()
+    findings = checker.check(
+        text, rules=rules, accepts=WordList(words).accepts if words else None, ui_language=ui_language()
+    )
+    return list(filter(is_wanted, findings))
+
+
+def _matches(checker: Checker, source: str, prose: MappedText) -> list[dict[str, Any]]:
+    text = prose.text
+    astral = [match.start() for match in _ASTRAL.finditer(source)]
+    sentences = [0, *(match.end() for match in _SENTENCE_END.finditer(text)), len(text)]
+    titles = {rule.id: rule.titles.get(ui_language(), rule.titles["en"]) for rule in checker.info.rules}
+
+    def units(position: int) -> int:
+        """The API counts in UTF-16, as Java and JavaScript do."""
+        return position + bisect_left(astral, position)
+
+    matches = []
+    for finding in _findings(checker, text):
+        start, end = prose.source_span(finding.start, finding.end)
+        left = max(0, start - _CONTEXT_CHARACTERS)
+        first = max(
+            sentences[bisect_right(sentences, finding.start) - 1], finding.start - _SENTENCE_CHARACTERS
+        )
+        last = min(sentences[bisect_left(sentences, finding.end)], finding.end + _SENTENCE_CHARACTERS)
+        length = units(end) - units(start)
+        is_spelling = finding.kind == SPELLING
+        matches.append(
+            {
+                "message": finding.message,
+                "shortMessage": titles.get(finding.rule, ""),
+                "offset": units(start),
+                "length": length,
+                "replacements": [{"value": suggestion} for suggestion in finding.suggestions],
+                "context": {
+                    "text": re.sub(r"[\r\n\t]", " ", source[left : end + _CONTEXT_CHARACTERS]),
+                    "offset": units(start) - units(left),
+                    "length": length,
+                },
+                "sentence": text[first:last].strip(),
+                "type": {"typeName": "UnknownWord" if is_spelling else "Other"},
+                "rule": {
+                    "id": finding.rule,
+                    "description": titles.get(finding.rule, finding.message),
+                    "issueType": "misspelling" if is_spelling else "grammar",
+                    "category": _category(finding),
+                },
+            }
+        )
+    return matches

@@ -1,3 +1,0 @@
-from harafi.tools.cli import main
-
-main()

@@ -1,1 +1,0 @@
-"""Builds, compiles and measures the French data."""

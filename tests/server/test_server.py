@@ -1,0 +1,231 @@
+import json
+import subprocess
+
+import language_tool_python
+import pytest
+import requests
+
+import harafi
+from harafi.french import rectify_html
+from harafi.server.app import create_app
+from harafi.server.inputs import BODY_BYTES, CHECK_CHARACTERS
+from server.serving import COMMAND, serving
+
+TEXT = "Yara sun tafi makaranta 😀 da safe domin su koyi karatu. Sun kafa kungiya a garin garin nan , yau."
+
+# The fields that LanguageTool's Swagger description requires, and their types.
+LANGUAGE = {"name": str, "code": str}
+MATCH = {
+    "message": str,
+    "offset": int,
+    "length": int,
+    "replacements": [{"value": str}],
+    "context": {"text": str, "offset": int, "length": int},
+    "sentence": str,
+    "rule": {"id": str, "description": str, "issueType": str, "category": {"id": str, "name": str}},
+}
+RESULT = {
+    "software": {"name": str, "version": str, "buildDate": str, "apiVersion": int},
+    "language": {**LANGUAGE, "detectedLanguage": LANGUAGE},
+    "matches": [MATCH],
+}
+
+
+def assert_shape(value, shape):
+    if isinstance(shape, dict):
+        for field in shape:
+            assert_shape(value[field], shape[field])
+    elif isinstance(shape, list):
+        assert isinstance(value, list)
+        for item in value:
+            assert_shape(item, shape[0])
+    else:
+        assert isinstance(value, shape)
+
+
+def utf16_slice(text, place):
+    start = 2 * place["offset"]
+    return text.encode("utf-16-le")[start : start + 2 * place["length"]].decode("utf-16-le")
+
+
+@pytest.fixture(scope="module")
+def client():
+    return create_app({"localhost"}, ["https://allowed.example"]).test_client()
+
+
+@pytest.fixture
+def check(client):
+    def post(**form):
+        return client.post("/v2/check", data={"language": "ha-NE", **form})
+
+    return post
+
+
+@pytest.fixture(autouse=True)
+def no_proxy(monkeypatch):
+    monkeypatch.setenv("no_proxy", "*")
+
+
+def test_answers_have_the_documented_fields(client, check):
+    assert_shape(check(text=TEXT).json, RESULT)
+    languages = client.get("/v2/languages").json
+    assert_shape(languages, [{**LANGUAGE, "longCode": str}])
+    assert {"ha-NE", "wo-SN", "zgh"} <= {language["longCode"] for language in languages}
+
+
+def test_matches_are_the_findings_of_the_library_at_utf16_offsets(check):
+    matches = check(text=TEXT).json["matches"]
+    expected = harafi.load("ha-NE").check(TEXT)
+    assert len(matches) == len(expected) > 1
+    for match, finding in zip(matches, expected):
+        assert (
+            utf16_slice(TEXT, match)
+            == utf16_slice(match["context"]["text"], match["context"])
+            == finding.text
+        )
+        assert (match["rule"]["id"], match["message"]) == (finding.rule, finding.message)
+        assert [replacement["value"] for replacement in match["replacements"]] == finding.suggestions
+        assert match["sentence"] == TEXT[TEXT.index("Sun kafa") :]
+
+
+def test_annotated_data_hides_markup_but_counts_it(check):
+    parts = [
+        {"markup": "<p qqq='😀'>"},
+        {"text": "Sun kafa kun"},
+        {"markup": "<b>"},
+        {"text": "giya"},
+        {"markup": "<p>", "interpretAs": "\n\n"},
+        {"text": "Yara sun zo."},
+    ]
+    [match] = check(data=json.dumps({"annotation": parts})).json["matches"]
+    assert utf16_slice("".join(part.get("text") or part["markup"] for part in parts), match) == "kun<b>giya"
+    assert check(data=json.dumps({"text": TEXT})).json == check(text=TEXT).json
+
+
+def test_auto_detects_our_languages_and_leaves_others_alone(check):
+    result = check(text=TEXT, language="auto", preferredVariants="en-GB,ha-NG").json
+    assert result["language"]["detectedLanguage"]["code"] == "ha-NG"
+    assert result["matches"]
+    french = check(text="Les enfants sont partis à l’école ce matin.", language="auto").json
+    assert (french["language"]["code"], french["matches"]) == ("und", [])
+
+
+def test_rule_switches(check):
+    def rules(**form):
+        return {match["rule"]["id"] for match in check(text=TEXT, **form).json["matches"]}
+
+    spelling = rules(disabledCategories="GRAMMAR")
+    context = rules(disabledCategories="TYPOS")
+    assert spelling and context and not spelling & context
+    assert rules() == spelling | context
+    assert rules(disabledRules=",".join(context)) == spelling
+    assert rules(enabledOnly="true", enabledRules=",".join(context)) == context
+    assert rules(enabledOnly="true", enabledCategories="TYPOS") == spelling
+    assert rules(personalWords="kungiya") == context
+
+
+def test_messages_follow_the_clients_language(client):
+    form = {"language": "ha", "text": TEXT}
+    [match, *_] = client.post("/v2/check", data=form, headers={"Accept-Language": "fr-SN,en;q=0.5"}).json[
+        "matches"
+    ]
+    assert match["message"] == harafi.load("ha").check(TEXT, ui_language="fr")[0].message
+
+
+@pytest.mark.parametrize(
+    ("form", "status", "cause"),
+    [
+        ({}, 400, "'text' or the 'data'"),
+        ({"text": "a", "data": "{}"}, 400, "'text' or the 'data'"),
+        ({"text": "a", "language": ""}, 400, "'language'"),
+        ({"text": "a", "language": "xx-YY"}, 400, "xx-YY"),
+        ({"text": "a", "enabledOnly": "true"}, 400, "enabledRules"),
+        ({"data": "{"}, 400, "not valid JSON"),
+        ({"data": "[" * 100_000}, 400, "not valid JSON"),
+        ({"data": "[]"}, 400, "JSON object"),
+        ({"data": '{"annotation": 3}'}, 400, "list of objects"),
+        ({"data": '{"annotation": [{"text": 3}]}'}, 400, "Each annotation"),
+        ({"text": "a" * (CHECK_CHARACTERS + 1)}, 413, "limit of 100,000"),
+        ({"text": "a" * BODY_BYTES}, 413, "limit of 4 MB"),
+    ],
+)
+def test_a_bad_request_gets_its_cause_as_plain_text(check, form, status, cause):
+    response = check(**form)
+    assert (response.status_code, response.mimetype) == (status, "text/plain")
+    assert cause in response.text
+
+
+def test_other_sites_are_kept_out(client):
+    def allowed(origin):
+        return client.get("/v2/languages", headers={"Origin": origin}).headers.get(
+            "Access-Control-Allow-Origin"
+        )
+
+    assert client.get("/v2/languages", headers={"Host": "other.example"}).status_code == 403
+    assert allowed("https://other.example") is None
+    assert allowed("https://allowed.example") == "https://allowed.example"
+
+
+def test_a_failure_is_logged_without_the_text(check, monkeypatch, caplog):
+    def fail(_, text, **options):
+        raise KeyError(text)
+
+    monkeypatch.setattr(type(harafi.load("ha-NE")), "check", fail)
+    assert check(text=TEXT).status_code == 500
+    assert "KeyError" in caplog.text
+    assert "makaranta" not in caplog.text
+
+
+def test_rectify_explains_changes_and_exceptions(client):
+    result = client.post("/api/rectify", json={"text": "Le coût est sûr.", "ui_language": "fr"}).json
+    assert result["text"] == "Le cout est sûr."
+    change, exception = result["changes"]
+    assert "circonflexe" in change.pop("explanation")
+    assert change == {
+        "start": 3,
+        "end": 7,
+        "old": "coût",
+        "new": "cout",
+        "rules": ["circumflex"],
+        "exception": False,
+    }
+    assert (exception["new"], exception["exception"]) == ("sûr", True)
+
+
+def test_rectify_keeps_a_pages_markup(client):
+    page = "<p title='coût'>Le <b>co</b>&ucirc;t<li>vingt<li>deux"
+    result = client.post("/api/rectify", json={"text": page, "format": "html", "explain": True}).json
+    assert result["text"] == page.replace("&ucirc;", "u")
+    assert [page[change["start"] : change["end"]] for change in result["changes"]] == ["co</b>&ucirc;t"]
+    assert result["explained"] == rectify_html(page, explain=True)
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ([], "object"),
+        ({"text": 1}, "'text'"),
+        ({"text": "", "format": "pdf"}, "'format'"),
+        ({"text": "", "explain": "no"}, "'explain'"),
+    ],
+)
+def test_rectify_names_a_bad_field(client, body, cause):
+    response = client.post("/api/rectify", json=body)
+    assert response.status_code == 400
+    assert cause in response.json["error"]
+
+
+def test_a_real_client_against_the_real_server():
+    with serving() as server:
+        with language_tool_python.LanguageTool("ha-NE", remote_server=server.url) as tool:
+            assert tool.correct("😀 Sun kafa kungiya.") == "😀 Sun kafa ƙungiya."
+            tool.disable_spellchecking()
+            assert tool.check("Sun kafa kungiya.") == []
+        assert requests.get(f"{server.url}v2/check", {"language": "ha", "text": TEXT}).json()["matches"]
+        assert requests.post(f"{server.url}v2/check", {"text": "a" * BODY_BYTES}).status_code == 413
+        port = server.url.rstrip("/").rpartition(":")[2]
+        second = subprocess.run(
+            [*COMMAND, "serve", "--port", port], capture_output=True, text=True, timeout=120
+        )
+        assert (second.returncode, "cannot listen" in second.stderr) == (2, True)
+    assert server.output == ""
