@@ -20,7 +20,7 @@ from harafi.catalog import places
 from office.harness import Office, Screen, locale_of, wait_for
 from office.menu_support import run
 
-PARAGRAPHS, WORDS_IN_A_PARAGRAPH, ROUNDS = 4700, 70, 2
+PARAGRAPHS, WORDS_IN_A_PARAGRAPH, ROUNDS = 6800, 70, 2
 SECONDS_BETWEEN_KEYS = 0.15
 # Model-labelled.
 TYPED = "Dalibai hudu sun ga kofa, jama'a kuma sun samu kudi. "
@@ -65,7 +65,6 @@ def key_times(office, document):
             keys.stdin.write(f"key --delay 0 {ord(character):#x}\n".encode())
             keys.stdin.flush()
             assert changes.happened.wait(30)
-            office.on_main_thread(lambda: None)
             inserted = time.perf_counter()
             office.on_main_thread(toolkit.processEventsToIdle)
             yield inserted - started, time.perf_counter() - started
@@ -85,7 +84,6 @@ def wait_until_checked(office):
     """Writer checks the whole document in the background, and that takes a while."""
     processes = psutil.Process(office.process.pid).children(recursive=True)
     wait_for(lambda: sum(process.cpu_percent(1) for process in processes) < 3, "LibreOffice to rest", 900)
-    print("rested", time.time(), flush=True)
 
 
 def test_typing(new_profile, tmp_path):

@@ -99,6 +99,7 @@ def test_french_english_and_marked_text_are_not_asked_about(office):
     documents = [
         office.writer(FRENCH, "en-US"),
         office.writer("The children go to the market every morning.", "fr-FR"),
+        office.writer("Dear Malam Musa Abubakar", "en-US"),
         office.writer(HAUSA, "ha-NE"),
         office.writer(HAUSA, "zxx"),
     ]

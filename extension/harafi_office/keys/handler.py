@@ -13,7 +13,7 @@ from .. import settings
 from ..main_thread import on_main_thread
 from ..pause import Pause
 from ..service import guarded
-from . import keyboard_language, quotes
+from . import activity, keyboard_language, quotes
 from .cursor_language import our_western_locale
 from .typed_words import TypedWords
 
@@ -59,6 +59,8 @@ class KeyHandler(unohelper.Base, XKeyHandler):
         if self._view is None:
             return False
         character = _character_of(event)
+        if character or event.KeyCode == BACKSPACE:
+            activity.note_key()
         self._catch_up()
         if not character:
             keyboard_language.after_typing(self._context)
@@ -75,6 +77,10 @@ class KeyHandler(unohelper.Base, XKeyHandler):
         pass
 
     def _before_character(self, character: str) -> None:
+        if character.isascii() and character not in quotes.QUOTE_KEYS and keyboard_language.is_ignored():
+            # Nothing has moved the cursor since the last key, so the language need not be read again.
+            self._pause.restart()
+            return
         locale = our_western_locale(self._view)
         if character in quotes.QUOTE_KEYS:
             quotes.before_quote(self._context, locale)

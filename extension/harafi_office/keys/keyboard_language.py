@@ -20,6 +20,10 @@ def _is_of_another_script(character: str) -> bool:
     return character.isalpha() and not unicodedata.name(character, "").startswith(("LATIN", "MODIFIER"))
 
 
+def is_ignored() -> bool:
+    return _settings.borrowed
+
+
 def before_character(context: Any, character: str, in_our_language: bool) -> None:
     if in_our_language and not _is_of_another_script(character):
         _settings.borrow(context, {"IgnoreLanguageChange": True})

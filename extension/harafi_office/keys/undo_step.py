@@ -1,7 +1,8 @@
 """One Undo for a word that was replaced while typing, after which typing goes on where it was.
 
-Undo and Redo select what they bring back, and the next key would overwrite it. So the step begins and ends with
-a blank that comes and goes at the cursor, which leads the cursor back there; a listener drops the selection.
+Undo and Redo select what they bring back, and the next key would overwrite it. So the step begins and ends
+with a blank that comes and goes at the cursor, which leads the cursor back there, and a listener drops the
+selection.
 """
 
 from __future__ import annotations

@@ -17,7 +17,7 @@ from .controls import Listener, add_control
 from .invocation import Invocation
 
 PAGE_NODE = "/org.openoffice.Office.OptionsDialog/Nodes/Harafi/Leaves/org.harafi.Proofreading"
-ROWS, ROW_HEIGHT, TOP, WIDTH = 12, 12, 42, 250
+ROWS, ROW_HEIGHT, TOP, WIDTH = 11, 12, 42, 250
 SWITCH_LABELS = {settings.AS_YOU_TYPE: "options.as-you-type", settings.OFFER_LANGUAGE: "options.offer"}
 
 

@@ -23,6 +23,16 @@ from .sample import Sample, sample_of
 PAUSE_SECONDS = 1.0
 # Fewer words say too little, and would open the dictionaries for every note and label.
 LEAST_WORDS = 4
+# Names say nothing of the language around them, as in "Dear Malam Musa Abubakar".
+LEAST_WORDS_THAT_ARE_NO_NAMES = 3
+
+
+def _says_enough(text: str) -> bool:
+    words = text.split()
+    return (
+        len(words) >= LEAST_WORDS
+        and sum(not word.istitle() for word in words) >= LEAST_WORDS_THAT_ARE_NO_NAMES
+    )
 
 
 @guarded()
@@ -74,7 +84,7 @@ class OfferWatcher(unohelper.Base, XModifyListener):
         sample = sample_of(self._document)
         if sample.full:
             self._stop_listening()
-        if sample.text != self._judged and len(sample.text.split()) >= LEAST_WORDS:
+        if sample.text != self._judged and _says_enough(sample.text):
             self._judged = sample.text
             threading.Thread(target=_detect, args=(self._context, sample, self._offer), daemon=True).start()
 

@@ -14,9 +14,10 @@ from harafi.findings import SPELLING, Finding
 
 from .. import documents, personal, settings, translations
 from ..checkers import checker_for
+from ..keys import activity
 from ..linguistic import LinguisticService
 from ..locales import registration_of
-from ..main_thread import on_main_thread
+from ..main_thread import is_main_thread, on_main_thread
 from ..memory import DocumentMemory, memories
 from ..offsets import Utf16Offsets
 from ..paragraphs import CheckedParagraph, ParagraphCache
@@ -78,6 +79,8 @@ class Proofreader(LinguisticService, XProofreader):
         memory = memories.visit(identifier) if checker else None
         if checker is None or memory is None:
             return self._no_errors(identifier, text, locale, start, end)
+        if not is_main_thread():
+            activity.wait_for_quiet()
         if start == 0:
             memory.refresh(lambda: documents.read_text(self.context, identifier, locale, _forget))
         paragraph = self._checked(checker, identifier, memory, text, locale)
