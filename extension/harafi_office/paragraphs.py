@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import re
 import threading
 from bisect import bisect_left
 from collections import OrderedDict
 from typing import Callable, Hashable, Sequence
 
+from harafi.engine.text.offsets import Utf16Offsets
+from harafi.engine.text.sentences import SENTENCE_GAP
 from harafi.findings import Finding
-
-from .offsets import Utf16Offsets
 
 MAX_PARAGRAPHS = 16
 MAX_CHARACTERS = 200_000
@@ -18,7 +17,6 @@ MAX_CHARACTERS = 200_000
 # LONG_PARAGRAPH is answered in at most CALLS_PER_LONG_PARAGRAPH stretches of several sentences.
 LONG_PARAGRAPH = 5_000
 CALLS_PER_LONG_PARAGRAPH = 16
-_BETWEEN_SENTENCES = re.compile(r"[.!?؟]\s+")
 
 
 class CheckedParagraph:
@@ -39,9 +37,7 @@ class CheckedParagraph:
         if end <= start:
             return start, length
         if length > LONG_PARAGRAPH:
-            gap = _BETWEEN_SENTENCES.search(
-                self.text, max(end - 2, start + length // CALLS_PER_LONG_PARAGRAPH)
-            )
+            gap = SENTENCE_GAP.search(self.text, max(end - 2, start + length // CALLS_PER_LONG_PARAGRAPH))
             end = gap.end() if gap else length
         # Writer skips the spaces after a sentence, so a finding among them belongs to this one.
         while end < length and self.text[end].isspace():

@@ -21,6 +21,7 @@ from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH
 from harafi.engine.speller import CAPITALISATION, MISSING_APOSTROPHE
 from harafi.engine.text.casing import Case, case_of
+from harafi.engine.text.sentences import STOPS
 from harafi.engine.text.tokens import APOSTROPHES, Token, tokenise
 from harafi.findings import Replacement
 
@@ -33,7 +34,7 @@ _SPACE = re.compile(r"\s")
 _ADDRESS_SO_FAR = re.compile(r"[@#\\=]|[^\W_]_|(?:^|[a-z0-9.:~])/|[a-z][.:]$", re.IGNORECASE)
 _ADDRESS_STARTS = frozenset({"www", "http", "https", "ftp", "mailto"})
 _ENDS_IN_A_BROKEN_WORD = re.compile(r"\w[“”]$")
-_BEFORE_A_SENTENCE = re.compile(r"(?:^|[.!?:])[\W\d]*$")
+_BEFORE_A_SENTENCE = re.compile(rf"(?:^|[{STOPS}:])[\W\d]*$")
 
 
 def letters_for(checker: Checker, text: str, document: Document | None = None) -> Replacement | None:

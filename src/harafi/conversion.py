@@ -13,17 +13,16 @@ from typing import Any, Iterator, Mapping, NamedTuple
 from harafi import catalog
 from harafi.checker import Checker
 from harafi.engine.language import LanguageInfo
+from harafi.engine.text.quotations import is_closed
 from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, letters_with_marks, tokenise
 from harafi.errors import DictionaryError, HarafiError
 from harafi.findings import Replacement, apply_replacements
 
 FORMAT_VERSION = 1
-# Limits on the work done for one word.
+#: The most spellings of one word that are looked up.
 MOST_READINGS = 64
-LONGEST_QUOTATION = 500
 
 _FOLD_APOSTROPHES = str.maketrans(dict.fromkeys(APOSTROPHES, "’"))
-_CLOSING_QUOTE = re.compile(rf"\S[{APOSTROPHES}](?!\w)")
 
 
 def _key(letters: str) -> str:
@@ -113,8 +112,7 @@ def _opens_quotation(text: str, end: int, bare: str, marked: str, checker: Check
         return True
     if marked_cost is not None and (bare_cost is None or marked_cost < bare_cost):
         return False
-    rest_of_paragraph = text[end - 1 : end + LONGEST_QUOTATION].partition("\n")[0]
-    return _CLOSING_QUOTE.search(rest_of_paragraph) is not None
+    return is_closed(text, end - 1, end)
 
 
 def _read(entry: Mapping[str, Any]) -> Conversion:

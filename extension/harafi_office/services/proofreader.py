@@ -10,6 +10,7 @@ from com.sun.star.text.TextMarkupType import PROOFREADING
 
 from harafi import Checker
 from harafi.engine.proofreading.proofreader import REPLACES_SPELLING
+from harafi.engine.text.offsets import Utf16Offsets
 from harafi.findings import SPELLING, Finding
 
 from .. import documents, personal, settings, translations
@@ -19,7 +20,6 @@ from ..linguistic import LinguisticService
 from ..locales import registration_of
 from ..main_thread import is_main_thread, on_main_thread
 from ..memory import DocumentMemory, memories
-from ..offsets import Utf16Offsets
 from ..paragraphs import CheckedParagraph, ParagraphCache
 from ..service import Service, guarded
 from ..suggestions import around, as_writer_cuts

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import Any, Mapping
 
@@ -40,7 +41,7 @@ def _context(
         if left in ids
     }
     counts = [listing.occurrences for listing in listings.values()]
-    counts += [sum(rows.get(ids[item], {}).values()) or 1 for item in (*symbols, *outlines)]
+    counts += [math.fsum(rows.get(ids[item], {}).values()) or 1 for item in (*symbols, *outlines)]
     members = [clusters.get(key) or clusters[outline_among(clusters, key) or GAP] for key in ids if clusters]
     header = {
         "symbol_ids": {symbol: ids[symbol] for symbol in symbols},
@@ -60,7 +61,8 @@ def compile_folder(folder: Path, target: Path) -> None:
     words, refused = tables.vocabulary()
     if not words:
         raise LanguageFolderError(folder / WORDS, None, "the language has no words")
-    total = max(1.0, sum(word.occurrences for word in words.values()))
+    # The built-in sum rounds floats differently from Python 3.12 on.
+    total = max(1.0, math.fsum(word.occurrences for word in words.values()))
     bits = {source.get("key"): 1 << number for number, source in enumerate(data["sources"]["source"])}
 
     paradigms = ParadigmCompiler(data["affixes"], tables.paradigms(), total)

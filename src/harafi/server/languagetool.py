@@ -15,6 +15,8 @@ from werkzeug.exceptions import BadRequest
 import harafi
 from harafi.checker import Checker
 from harafi.engine.markup.mapped import MappedText
+from harafi.engine.text.offsets import Utf16Offsets
+from harafi.engine.text.sentences import SENTENCE_GAP
 from harafi.findings import SPELLING, Finding
 from harafi.formats.checking import detect_language
 from harafi.formats.word_list import WordList
@@ -27,8 +29,7 @@ _TYPOS = {"id": "TYPOS", "name": "Spelling"}
 _GRAMMAR = {"id": "GRAMMAR", "name": "Context"}
 _CONTEXT_CHARACTERS = 40
 _SENTENCE_CHARACTERS = 500
-_SENTENCE_END = re.compile(r"[.!?؟…]\s+|[\r\n]+")
-_ASTRAL = re.compile("[\U00010000-\U0010ffff]")
+_SENTENCE_END = re.compile(rf"{SENTENCE_GAP.pattern}|[\r\n]+")
 
 
 @routes.get("/languages")
@@ -153,13 +154,10 @@ def _findings(checker: Checker, text: str) -> list[Finding]:
 
 def _matches(checker: Checker, source: str, prose: MappedText) -> list[dict[str, Any]]:
     text = prose.text
-    astral = [match.start() for match in _ASTRAL.finditer(source)]
+    # The API counts in UTF-16, as Java and JavaScript do.
+    units = Utf16Offsets(source).to_units
     sentences = [0, *(match.end() for match in _SENTENCE_END.finditer(text)), len(text)]
     titles = {rule.id: rule.titles.get(ui_language(), rule.titles["en"]) for rule in checker.info.rules}
-
-    def units(position: int) -> int:
-        """The API counts in UTF-16, as Java and JavaScript do."""
-        return position + bisect_left(astral, position)
 
     matches = []
     for finding in _findings(checker, text):

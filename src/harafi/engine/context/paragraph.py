@@ -8,12 +8,11 @@ from typing import Iterator, NamedTuple
 from harafi.engine.lexicon.pairs import BOUNDARY, NUMBER, gaps
 from harafi.engine.speller import Reading, Speller
 from harafi.engine.text.orthography import has_digit
+from harafi.engine.text.quotations import OPENING_QUOTES, is_closed
+from harafi.engine.text.sentences import STOPS
 from harafi.engine.text.tokens import APOSTROPHES, LINE_BREAKS, Token, tokenise
 
 _LINE = re.compile(f"[^{LINE_BREAKS}]+")
-_CLOSING_QUOTE = re.compile(rf"\S[{APOSTROPHES}](?!\w)")
-_OPENING_QUOTES = "'‘`"
-_LONGEST_QUOTATION = 400
 _SHORTEST_WRAPPED_LINE = 50
 
 
@@ -59,9 +58,7 @@ class Reader:
         letter, apostrophe = token.text[0].lower(), text[token.start - 1]
         if letter not in self._hooked and letter not in self._unhooked:
             return False
-        is_quotation = apostrophe in _OPENING_QUOTES and bool(
-            _CLOSING_QUOTE.search(text, token.start, token.end + _LONGEST_QUOTATION)
-        )
+        is_quotation = apostrophe in OPENING_QUOTES and is_closed(text, token.start, token.end)
         if letter in self._hooked:
             return not is_quotation
         bare, whole = self._speller.read(token.text), self._speller.read(apostrophe + token.text)
@@ -83,5 +80,5 @@ class Reader:
             between = [gap and self._gap_ids[gap] for gap in gaps(content, tokens)]
             is_wrapped = wrapped_at >= 0 and text[wrapped_at : line.start()] in ("\n", "\r\n", "\r")
             yield Paragraph(content, line.start(), tokens, readings, between, is_wrapped)
-            runs_on = len(content) >= _SHORTEST_WRAPPED_LINE and content.rstrip()[-1:] not in ".!?"
+            runs_on = len(content) >= _SHORTEST_WRAPPED_LINE and content.rstrip()[-1:] not in STOPS
             wrapped_at = line.end() if runs_on else -1

@@ -10,6 +10,7 @@ from harafi.engine.french.data import FrenchData
 from harafi.engine.french.letters import plain
 from harafi.engine.french.lexicon import CACHED_WORDS
 from harafi.engine.markup.mapped import OBJECT
+from harafi.engine.text.sentences import END_MARKS
 from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, LINE_BREAKS, mask_addresses, tokenise
 
 PARAGRAPH_END = "\u2029"
@@ -26,7 +27,7 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _STARS = re.compile(r"\*{2,}")
-_SENTENCE_END = re.compile(r"(?<![.!?…])[.!?…]+(?!\w)|\n[^\S\n]*\n|\r\r|[\f\u2029]")
+_SENTENCE_END = re.compile(rf"(?<![{END_MARKS}])[{END_MARKS}]+(?!\w)|\n[^\S\n]*\n|\r\r|[\f\u2029]")
 _WORD_BEFORE = re.compile(r"\w+\Z")
 _NUMBER_OR_SIGN = re.compile(rf"\d+(?:[.,]\d+|[ \u00a0\u202f]\d{{3}}\b)*|{OBJECT}+|[^\s*_]")
 _LINE_BREAK = re.compile(f"[{LINE_BREAKS}]")

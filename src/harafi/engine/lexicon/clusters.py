@@ -47,8 +47,8 @@ def build_clusters(
         for left, row in rows.items():
             for right, count in row.items():
                 seen[cluster_of[left]][cluster_of[right]] += damped(count)
-        on_left, on_right = [sum(row) for row in seen], [sum(column) for column in zip(*seen)]
-        total = sum(on_left) or 1
+        on_left, on_right = [math.fsum(row) for row in seen], [math.fsum(column) for column in zip(*seen)]
+        total = math.fsum(on_left) or 1
         ratios = (
             (seen[left][right] + _PRIOR) / (on_left[left] * on_right[right] / total + _PRIOR)
             for left in range(size)

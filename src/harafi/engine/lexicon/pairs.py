@@ -55,14 +55,14 @@ def build_pairs(
             on_right[right] += seen
     # A word's count may have been evened out over the sources, which its pairs have not.
     on_right = list(map(max, on_right, counts))
-    total = max(total, sum(on_right))
+    total = max(total, math.fsum(on_right))
     starts, rights, costs, unseen = [0], [], [], []
     for left, count in enumerate(counts):
         row = rows.get(left, {})
-        mass = max(count, sum(row.values())) + prior
+        mass = max(count, math.fsum(row.values())) + prior
         # Counts are weighted by their source, so one sighting may count for less than 1.
         kept = {right: seen - discount * min(seen, 1) for right, seen in row.items()}
-        held_back = mass - sum(kept.values())
+        held_back = mass - math.fsum(kept.values())
         unseen.append(_in_a_byte(scale * math.log(mass / held_back)))
         for right in sorted(row):
             likes = math.exp(-clusters.cost(left, right) / scale) if scale else 1

@@ -8,9 +8,8 @@ from typing import Any, Iterator, Mapping
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.text.casing import Case, capitalise, case_of
+from harafi.engine.text.sentences import ends_a_sentence, separates_sentences
 
-_SENTENCE_END = re.compile(r"[.!?]\s+")
-_ENDS_A_SENTENCE = re.compile(r"[.!?][\"”’»)]?\s*$")
 #: An initial or a list's letter, as in `a.`, ends no sentence.
 _LONGEST_INITIAL = 1
 
@@ -60,12 +59,12 @@ def sentence_capital(settings: Mapping[str, Any], dictionary: Dictionary) -> Rul
                     not text[:start].strip()
                     and not paragraph.is_wrapped
                     and len(tokens) > 2
-                    and _ENDS_A_SENTENCE.search(text[-10:]) is not None
+                    and ends_a_sentence(text)
                 )
             else:
                 before = paragraph.readings[index - 1]
                 starts_sentence = (
-                    _SENTENCE_END.fullmatch(text, tokens[index - 1].end, start) is not None
+                    separates_sentences(text[tokens[index - 1].end : start])
                     and before.failure is None
                     and len(before.key) > _LONGEST_INITIAL
                     and before.key not in abbreviations

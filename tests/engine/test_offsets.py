@@ -1,7 +1,7 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from harafi_office.offsets import Utf16Offsets
+from harafi.engine.text.offsets import Utf16Offsets
 
 
 @settings(derandomize=True, deadline=None)

@@ -1,4 +1,4 @@
-"""LibreOffice counts UTF-16 units, the engine counts code points. An emoji is two units."""
+"""The engine counts code points; LibreOffice, Java and JavaScript count UTF-16 units. An emoji is two."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ _TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
 
 class Utf16Offsets:
+    """Converts the offsets of one text, both ways."""
+
     def __init__(self, text: str) -> None:
         self._points = [match.start() for match in _TWO_UNITS.finditer(text)]
         self._units = [point + earlier for earlier, point in enumerate(self._points)]
