@@ -23,10 +23,6 @@ def serves(locale: Any) -> bool:
     return registration is not None and registration.code not in _switched_off
 
 
-def serves_all() -> bool:
-    return not _switched_off
-
-
 def checker_for(context: Any, locale: Any) -> Checker | None:
     """None for a locale that is not ours, or whose dictionary is missing or damaged."""
     registration = registration_of(locale)

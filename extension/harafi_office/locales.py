@@ -51,5 +51,14 @@ def _by_tag() -> dict[str, Registration]:
     return {tag.lower(): entry for entry in registrations() for tag in entry.tags}
 
 
+_last_asked: tuple[Any, Registration | None] = (Locale(), None)
+
+
 def registration_of(locale: Any) -> Registration | None:
-    return _by_tag().get(tag_of(locale).lower())
+    # Writer asks for each word of a paragraph at every key. Comparing a locale costs a tenth of reading it.
+    global _last_asked
+    last_locale, registration = _last_asked
+    if locale != last_locale:
+        registration = _by_tag().get(tag_of(locale).lower())
+        _last_asked = locale, registration
+    return registration

@@ -13,7 +13,7 @@ from com.sun.star.linguistic2.SpellFailure import CAPTION_ERROR, SPELLING_ERROR
 from harafi.engine.text.orthography import has_digit
 
 from .. import documents, personal
-from ..checkers import checker_for, serves_all
+from ..checkers import checker_for
 from ..linguistic import LinguisticService
 from ..service import Service, create, guarded
 from ..suggestions import suggest
@@ -72,13 +72,7 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
 
     def __init__(self, context: Any, *arguments: Any) -> None:
         super().__init__(context)
-        self._asked_by_dispatcher = bool(arguments)
         self._options = arguments[0] if arguments else None
-
-    def hasLocale(self, locale: Any) -> bool:
-        # LibreOffice's own instance is asked for every word of the paragraph at every key, and only about
-        # locales that we have listed. Reading the locale would double what that costs.
-        return (self._asked_by_dispatcher and serves_all()) or super().hasLocale(locale)
 
     @guarded(lambda *arguments: True)
     def isValid(self, word: str, locale: Any, properties: Sequence[Any]) -> bool:
