@@ -96,7 +96,7 @@ def test_evaluate(built, harafi_command, tmp_path):
     ]
     (sets / "errors.jsonl").write_text(json.dumps({"text": "balam ne", "errors": errors}))
     output = harafi_command("evaluate", "--lang", "qab", str(sets)).output
-    assert "clean.txt: red 25.00, blue 0.00\n    red: pppp ×1" in output
+    assert "clean.txt: lacking 25.00, red 40.00, marked 40.00, blue 0.00\n    lacking: pppp ×1" in output
     assert (
         "words alone: caught 50.00, first 50.00, five 50.00, offered 1.00\n    missed: ne (na) ×1" in output
     )

@@ -11,7 +11,7 @@ from harafi.measure.benchmark.libraries import Hunspell, Nuspell
 from harafi.measure.benchmark.subject import Subject
 from harafi.measure.benchmark.suggestions import correct
 from harafi.measure.benchmark.timing import figure, percentile
-from harafi.measure.evaluation.figures import percent
+from harafi.measure.evaluation.result import percent
 
 #: Suggestions come from another program here, and slowly, so a sampled run takes few.
 _ERRORS = 40

@@ -12,7 +12,7 @@ from harafi.builder.debian import unpacked_package
 from harafi.compiler.files import read_text
 from harafi.errors import HarafiError
 from harafi.measure.benchmark.peers import corpus_words, write_word_list
-from harafi.measure.evaluation.figures import Error, read_errors
+from harafi.measure.evaluation.labelled import Error, read_errors
 
 #: Languages that Debian has a Hunspell dictionary for.
 _DEBIAN_PACKAGES = {"ar": "hunspell-ar"}

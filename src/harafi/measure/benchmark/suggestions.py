@@ -21,7 +21,8 @@ from harafi.measure.benchmark.libraries import Hunspell, Nuspell, load_libraries
 from harafi.measure.benchmark.peers import Symspell, write_word_list
 from harafi.measure.benchmark.subject import Subject
 from harafi.measure.benchmark.timing import figure, own_garbage_only, percentile, spread, timed
-from harafi.measure.evaluation.figures import Error, percent
+from harafi.measure.evaluation.labelled import Error
+from harafi.measure.evaluation.result import percent
 
 _PLAIN_METHODS: dict[str, Callable[[Sequence[str]], plain.PlainMethod]] = {
     "Reverse edits, trie": plain.TrieReverseEdits,

@@ -12,7 +12,7 @@ from conllu.exceptions import ParseException
 from harafi.checker import Checker
 from harafi.compiler.files import read_text
 from harafi.errors import HarafiError
-from harafi.measure.evaluation.figures import Result, percent
+from harafi.measure.evaluation.result import Result, percent
 
 
 def _written_words(checker: Checker, path: Path) -> Iterator[tuple[str, ...]]:
@@ -77,4 +77,4 @@ def splits(checker: Checker, path: Path) -> Result:
         "first with clitics": percent(first_with_clitics, with_clitics),
         "splits": offered / max(accepted, 1),
     }
-    return Result(figures, {"missed": missed, "not first": not_first})
+    return Result(figures, {"missed": missed, "not first": not_first}).blame_listed()

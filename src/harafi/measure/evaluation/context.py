@@ -2,43 +2,52 @@
 
 from __future__ import annotations
 
-from typing import Iterator
+from typing import NamedTuple
 
 from harafi.checker import Checker
-from harafi.engine.context.document import Document
-from harafi.measure.evaluation.figures import ALL_SUGGESTIONS, Error, Result, percent
+from harafi.measure.evaluation.corrections import ALL_SUGGESTIONS
+from harafi.measure.evaluation.labelled import Error
+from harafi.measure.evaluation.result import Result, percent
 
-#: Name -> (uses the neighbours, uses the document's words).
+
+class Setting(NamedTuple):
+    """What the ranking is allowed to see."""
+
+    neighbours: bool
+    document: bool
+
+
 SETTINGS = {
-    "no context": (False, False),
-    "neighbours": (True, False),
-    "document": (False, True),
-    "both": (True, True),
+    "no context": Setting(neighbours=False, document=False),
+    "neighbours": Setting(neighbours=True, document=False),
+    "document": Setting(neighbours=False, document=True),
+    "both": Setting(neighbours=True, document=True),
 }
 
 
-def context_table(checker: Checker, errors: list[Error]) -> Iterator[tuple[str, Result]]:
+def with_context(checker: Checker, errors: list[Error], setting: Setting) -> Result:
     """On the errors that are wrong by themselves, as in the paper. An error's own line is its document."""
     errors = [error for error in errors if not checker.is_valid(error.typed)]
-    documents: dict[str, Document] = {error.text: checker.new_document() for error in errors}
-    for text, whole_text in documents.items():
-        whole_text.add(text)
-    lists: dict[str, list[list[str]]] = {name: [] for name in SETTINGS}
-    for error in errors:
-        for name, (neighbours, whole) in SETTINGS.items():
-            before, after = (error.text[: error.start], error.text[error.end :]) if neighbours else ("", "")
-            document = documents[error.text] if whole else None
-            lists[name].append(
-                checker.suggest(error.typed, ALL_SUGGESTIONS, before=before, after=after, document=document)
-            )
-    for name, answers in lists.items():
-        ranks = [error.rank_in(suggestions) for error, suggestions in zip(errors, answers)]
-        covered = sum(map(bool, answers))
-        figures = {
-            "coverage": percent(covered, len(errors)),
-            "precision": percent(sum(rank is not None for rank in ranks), covered),
-            "ambiguity": percent(sum(len(suggestions) > 1 for suggestions in answers), covered),
-            "proposals": sum(map(len, answers)) / max(covered, 1),
-            "first": percent(ranks.count(1), len(errors)),
-        }
-        yield name, Result(figures)
+    documents = {error.text: checker.new_document() for error in errors if setting.document}
+    for text, document in documents.items():
+        document.add(text)
+    answers = [
+        checker.suggest(
+            error.typed,
+            ALL_SUGGESTIONS,
+            before=error.text[: error.start] if setting.neighbours else "",
+            after=error.text[error.end :] if setting.neighbours else "",
+            document=documents.get(error.text),
+        )
+        for error in errors
+    ]
+    ranks = [error.rank_in(suggestions) for error, suggestions in zip(errors, answers)]
+    covered = sum(map(bool, answers))
+    figures = {
+        "coverage": percent(covered, len(errors)),
+        "precision": percent(sum(rank is not None for rank in ranks), covered),
+        "ambiguity": percent(sum(len(suggestions) > 1 for suggestions in answers), covered),
+        "proposals": sum(map(len, answers)) / max(covered, 1),
+        "first": percent(ranks.count(1), len(errors)),
+    }
+    return Result(figures)

@@ -8,7 +8,7 @@ from typing import Iterable
 
 from harafi.checker import Checker
 from harafi.compiler.files import read_text
-from harafi.measure.evaluation.figures import Result, percent
+from harafi.measure.evaluation.result import Result, percent
 
 
 def _pairs(size: int) -> int:
@@ -50,4 +50,4 @@ def stemming(checker: Checker, path: Path, light: bool = False) -> Result:
         "under": percent(sum(split.values()), sum(_pairs(len(group)) for group in groups)),
         "over": percent(sum(merged.values()), _pairs_across(map(len, groups))),
     }
-    return Result(figures, {"split": split, "merged": merged})
+    return Result(figures, {"split": split, "merged": merged}).blame_listed()
