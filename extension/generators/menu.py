@@ -59,8 +59,14 @@ def _grouped(groups: Iterable[Sequence[Entry]]) -> list[Entry]:
     return [entry for group in groups if group for entry in (SEPARATOR, *group)][1:]
 
 
+def _keyboard(language: LanguageInfo, key: str) -> list[str]:
+    """A value of the wrong kind is passed over; the compiler has warned of it."""
+    letters = language.data.get("keyboard", {}).get(key)
+    return letters.split() if isinstance(letters, str) else []
+
+
 def _letters(language: LanguageInfo) -> list[str]:
-    listed = language.data.get("keyboard", {}).get("letters", "").split()
+    listed = _keyboard(language, "letters")
     special = (letter for locale in language.locales for letter in locale.special_letters)
     return list(dict.fromkeys(listed or special))
 
@@ -80,7 +86,7 @@ def _letter_menu(language: LanguageInfo) -> list[Entry]:
     letters = _letters(language)
     capitals = [letter.upper() for letter in letters if letter.upper() != letter]
     own = [[_insert_own(language, letter) for letter in case] for case in (letters, capitals)]
-    transcription = language.data.get("keyboard", {}).get("transcription", "").split()
+    transcription = _keyboard(language, "transcription")
     latin = _submenu(
         f"transcription-{language.code}", _text("menu.transcription"), list(map(_insert, transcription))
     )

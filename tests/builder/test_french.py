@@ -105,15 +105,15 @@ def test_a_wrong_correction_is_reported_with_its_line(root, line, problem):
 @pytest.mark.parametrize(
     ("old", "new", "problem"),
     [
-        ("format = 1", "format = 2", "format is 2"),
-        ("[determiners]", "[articles]", "'determiners' is missing"),
-        ("old = 'sacchar'", "old = 'sacchar('", "pattern"),
+        ("format = 1", "format = 2", "`format` must be 1"),
+        ("[determiners]", "[articles]", "`articles` is not a setting"),
+        ("old = 'sacchar'", "old = 'sacchar('", "`old` is not a regular expression"),
     ],
 )
 def test_a_wrong_definition_is_reported(root, old, new, problem):
     path = root / "fr/rectification.toml"
     write(path, path.read_text(encoding="utf-8").replace(old, new))
-    with pytest.raises(LanguageFolderError, match=f"rectification.toml: .*{problem}"):
+    with pytest.raises(LanguageFolderError, match=rf"rectification.toml:\d+: .*{problem}"):
         compile_folder(root / "fr", root / "out")
 
 

@@ -21,7 +21,7 @@ from harafi.builder.twins import Twins
 from harafi.builder.vocabulary import Sieve
 from harafi.compiler.definition import read_definition
 from harafi.compiler.tables import MODEL_LABELLED, Tables, Word
-from harafi.errors import HarafiError, LanguageFolderError
+from harafi.errors import HarafiError
 
 
 class Report(NamedTuple):
@@ -54,14 +54,9 @@ def _slips(
 
 def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     """Recompute a folder's words, rejected spellings, paradigms, pairs and clusters, and no other file."""
-    data = read_definition(folder)
+    data = read_definition(folder, building=True)
     settings, sources = read_settings(folder, data["sources"])
-    try:
-        inducer = importlib.import_module(f"harafi.builder.inducers.{settings.inducer}")
-    except ModuleNotFoundError as error:
-        raise LanguageFolderError(
-            folder / "sources.toml", None, f"no inducer {settings.inducer!r}"
-        ) from error
+    inducer = importlib.import_module(f"harafi.builder.inducers.{settings.inducer}")
     alphabet = data["language"]["alphabet"]
     twins = Twins(alphabet["special"], settings)
     deaffixer = Deaffixer(data["affixes"]["classes"])

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Mapping, TypeVar
+from typing import Any, Mapping
 
-from harafi.compiler.files import toml_line
-from harafi.errors import LanguageFolderError
+from harafi.compiler.builder_schema import BUILDER, DEFAULT_INDUCER, SOURCE
+from harafi.compiler.review import Review
+from harafi.compiler.shapes import for_builder
+from harafi.compiler.values import ANYTHING
 
 
 @dataclass(frozen=True)
@@ -110,25 +112,17 @@ class BuilderSettings:
     #: A stack of affixes is listed once this many stems attest it.
     min_stack_stems: int = 2
     #: The module of `inducers` that gives stems their classes, and its own settings.
-    inducer: str = "evidence"
+    inducer: str = DEFAULT_INDUCER
     induction: dict[str, Any] = field(default_factory=dict)
 
 
-_Settings = TypeVar("_Settings", SourceSettings, BuilderSettings)
-
-
-def _read(kind: type[_Settings], table: Mapping[str, Any], path: Path, keys: list[Any]) -> _Settings:
-    known = [setting.name for setting in fields(kind)]
-    for name in table:
-        if name not in known:
-            problem = f"`{name}` is not a setting here; the settings are {', '.join(known)}"
-            raise LanguageFolderError(path, toml_line(path, [*keys, name]), problem)
-    return kind(**table)
-
-
 def read_settings(folder: Path, sources: Mapping[str, Any]) -> tuple[BuilderSettings, list[SourceSettings]]:
-    path = folder / "sources.toml"
-    return (
-        _read(BuilderSettings, sources.get("builder", {}), path, ["builder"]),
-        [_read(SourceSettings, table, path, ["source", n]) for n, table in enumerate(sources["source"])],
-    )
+    """Checks the tables again, since the benchmark takes them from a language that opened with a warning."""
+    shape = {
+        "source": [SOURCE],
+        "builder": for_builder({**BUILDER.shape, "induction": ANYTHING}),
+        "*": ANYTHING,
+    }
+    Review(folder, building=True).check({"sources": sources}, {"sources": shape})
+    builder = BuilderSettings(**sources.get("builder", {}))
+    return builder, [SourceSettings(**table) for table in sources["source"]]

@@ -39,17 +39,29 @@ def up_to_date(folder: Path) -> Path:
     """The compiled file for the folder as it is now."""
     folder = folder.resolve()
     target = _cache_for(folder) / f"{folder.name}.{_stamp(folder)}.harafi"
+    # Kept beside the compiled file, so that a mistake is reported on every run and not only on the first.
+    notes = target.with_suffix(".warnings")
     if not target.exists():
-        from harafi.compiler.compile import compile_folder
+        _compile(folder, target, notes)
+    elif notes.exists():
+        from harafi.compiler.review import warn_once
 
-        try:
-            compile_folder(folder, target)
-        except OSError as error:
-            raise DictionaryError(
-                f"Cannot compile {folder} into {target.parent}: {error.strerror}."
-            ) from error
-        for stale in target.parent.glob(f"{folder.name}.*.harafi"):
-            if stale != target:
+        with suppress(OSError):
+            for message in notes.read_text("utf-8", "replace").splitlines():
+                warn_once(message)
+    return target
+
+
+def _compile(folder: Path, target: Path, notes: Path) -> None:
+    from harafi.compiler.compile import compile_folder
+
+    try:
+        if warnings := compile_folder(folder, target):
+            notes.write_text("\n".join(warnings), "utf-8", "replace")
+    except OSError as error:
+        raise DictionaryError(f"Cannot compile {folder} into {target.parent}: {error.strerror}.") from error
+    for suffix in (target.suffix, notes.suffix):
+        for stale in target.parent.glob(f"{folder.name}.*{suffix}"):
+            if stale not in (target, notes):
                 with suppress(OSError):
                     stale.unlink()
-    return target

@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 from typing import Any, Mapping
 
-from harafi.compiler.definition import read_definition
+from harafi.compiler.definition import read_and_review
 from harafi.compiler.files import read_lines
 from harafi.compiler.paradigms import ParadigmCompiler
 from harafi.compiler.tables import WORDS, Tables
@@ -24,7 +24,9 @@ def _word_count(folder: Path) -> int:
 
 
 def folder_info(folder: Path) -> LanguageInfo:
-    return describe(folder.resolve().name, read_definition(folder), _word_count(folder))
+    """Logs no warning: listing the languages should not complain of those that nobody opens."""
+    data, _ = read_and_review(folder)
+    return describe(folder.resolve().name, data, _word_count(folder))
 
 
 def _context(
@@ -50,13 +52,14 @@ def _context(
     return build_pairs(rows, counts, total, list(zip(*members)), settings), header
 
 
-def compile_folder(folder: Path, target: Path) -> None:
+def compile_folder(folder: Path, target: Path) -> list[str]:
+    """Returns the warnings that it has logged."""
     if (folder / "rectification.toml").is_file():
         from harafi.compiler.french import compile_folder as compile_french
 
-        compile_french(folder, target)
-        return
-    data = read_definition(folder)
+        return compile_french(folder, target)
+    data, review = read_and_review(folder)
+    warnings = review.warn()
     tables = Tables(folder, data)
     words, refused = tables.vocabulary()
     if not words:
@@ -93,3 +96,4 @@ def compile_folder(folder: Path, target: Path) -> None:
         **paradigms.sections(),
     }
     write_container(target, header, sections)
+    return warnings

@@ -7,7 +7,7 @@ import re
 import sys
 import unicodedata
 from pathlib import Path
-from typing import Any, Iterator, Sequence
+from typing import Any, Iterator
 
 from harafi.errors import LanguageFolderError
 
@@ -61,19 +61,6 @@ def read_toml(path: Path) -> dict[str, Any]:
         raise LanguageFolderError(path, int(line[1]) if line else text.count("\n") + 1, problem) from error
 
 
-def toml_line(path: Path, keys: Sequence[str | int]) -> int:
-    """The line of a value, or of the nearest table around it. TOML parsers do not keep this."""
-    text = re.sub(r"(?m)^\s*?#.*", lambda comment: re.sub(".", " ", comment[0]), read_text(path))
-    position = 0
-    previous: str | int = ""
-    for key in keys:
-        if isinstance(key, int):
-            headers = list(re.finditer(rf"(?m)^[ \t]*\[\[(?:[\w.-]+\.)?{re.escape(str(previous))}\]\]", text))
-            items = headers or list(re.compile(r"(?:(?<=\[)|(?<=,))\s*(\{)").finditer(text, position))
-            position = items[key].end() - 1 if key < len(items) else position
-        else:
-            name = rf"""(?<![\w-])["']?{re.escape(key)}["']?\s*[=.\]]"""
-            match = re.compile(name).search(text, position)
-            position = match.start() if match else position
-        previous = key
-    return text.count("\n", 0, position) + 1
+def read_toml_files(folder: Path) -> dict[str, Any]:
+    """File name without `.toml` -> its content."""
+    return {path.stem: read_toml(path) for path in sorted(folder.glob("*.toml"))}

@@ -9,8 +9,10 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any, Iterator, Mapping
 
-from harafi.compiler import read_toml
-from harafi.engine.french.data import FORMAT, FrenchData
+from harafi.compiler.files import read_toml
+from harafi.compiler.french_schema import FILES, is_condition
+from harafi.compiler.review import Review
+from harafi.engine.french.data import FrenchData
 from harafi.engine.french.lexicon import BEFORE_WORD, CONDITIONS, Change, ChangeTable
 from harafi.engine.french.rules import Rules
 from harafi.engine.french.sentences import Splitter
@@ -22,24 +24,36 @@ from harafi.errors import LanguageFolderError
 _SPELLING = re.compile(r"[^\W\d_]+(?:[ '-][^\W\d_]+)*")
 
 
-def compile_folder(folder: Path, target: Path) -> None:
-    path = folder / "rectification.toml"
-    definition = read_toml(path)
-    if definition.get("format") != FORMAT:
-        raise LanguageFolderError(
-            path, None, f"format is {definition.get('format')}; this release reads {FORMAT}"
-        )
+def compile_folder(folder: Path, target: Path) -> list[str]:
+    """Returns the warnings that it has logged."""
+    files = {name: read_toml(folder / f"{name}.toml") for name in ("rectification", "sources")}
+    if (folder / "pairing.toml").is_file():
+        files["pairing"] = read_toml(folder / "pairing.toml")
+    review = Review(folder)
+    review.check(files, FILES)
+    definition = files["rectification"]
     try:
-        _check_texts(definition)
-    except (KeyError, TypeError, ValueError, re.error) as error:
-        raise LanguageFolderError(path, None, _problem(error)) from error
+        sections = _sections(folder, definition)
+        # A trial run, so that what cannot be used shows here and not in the middle of someone's text.
+        french = FrenchData(definition, sections)
+        Rules(french), Splitter(french), french.tagger.tag([("x", True)])
+    except (KeyError, TypeError, ValueError, AttributeError, re.error) as error:
+        path = folder / "rectification.toml"
+        causes = [warning for warning in review.warnings if warning.path == str(path)]
+        raise (causes[0] if causes else LanguageFolderError(path, None, _problem(error))) from error
+    sources = files["sources"].get("source", [])
+    write_container(target, {"rectification": definition, "sources": sources}, sections)
+    return review.warn()
+
+
+def _sections(folder: Path, definition: Mapping[str, Any]) -> dict[str, bytes]:
     changes = {
         **_read_changes(folder / "changes.tsv", definition),
         **_read_changes(folder / "corrections.tsv", definition),
     }
     paradigms = [endings for _, (_, endings) in _rows(folder / "paradigms.tsv", 2)]
     counts = {name: _read_counts(folder / f"tag-{name}.tsv") for name in TABLES}
-    sections = {
+    return {
         **in_group("stems", build_trie(_read_stems(folder / "stems.tsv", len(paradigms)))),
         **_change_sections(changes),
         "paradigms": "\n".join(paradigms).encode(),
@@ -47,38 +61,12 @@ def compile_folder(folder: Path, target: Path) -> None:
         "heads": " ".join(head for _, (head,) in _rows(folder / "compound-heads.tsv", 1)).encode(),
         "tagger": json.dumps(counts, ensure_ascii=False, separators=(",", ":")).encode(),
     }
-    try:
-        # A mistake shows here, with its file, and not in the middle of someone's text.
-        french = FrenchData(definition, sections)
-        Rules(french), Splitter(french), french.tagger.tag([("x", True)])
-    except (KeyError, TypeError, ValueError, AttributeError, re.error) as error:
-        raise LanguageFolderError(path, None, _problem(error)) from error
-    sources = read_toml(folder / "sources.toml").get("source", [])
-    write_container(target, {"rectification": definition, "sources": sources}, sections)
 
 
 def _problem(error: Exception) -> str:
     if isinstance(error, re.error):
         return f"the pattern {error.pattern!r} is wrong: {error}"
     return f"{error} is missing" if isinstance(error, KeyError) else str(error)
-
-
-def _check_texts(definition: Mapping[str, Any]) -> None:
-    rules = definition["rules"]
-    for item in [*definition["exception"], *definition["pattern"]]:
-        if item["rule"] not in rules:
-            raise ValueError(f"no rule is named {item['rule']}")
-    for item in definition["pattern"]:
-        re.compile(item["old"]).sub(item["new"], "")
-        if not _is_condition(item["when"]):
-            raise ValueError(f"{item['when']} is not a condition")
-    for item in [*definition["exception"], *rules.values()]:
-        if not {"en", "fr"} <= set(item["explanation"]):
-            raise ValueError("each explanation needs both en and fr")
-
-
-def _is_condition(when: str) -> bool:
-    return when in CONDITIONS or when.startswith(BEFORE_WORD)
 
 
 def _rows(path: Path, columns: int) -> Iterator[tuple[int, list[str]]]:
@@ -101,7 +89,7 @@ def _read_changes(path: Path, definition: Mapping[str, Any]) -> dict[str, list[C
     for number, (old, new, when, rules) in _rows(path, 4):
         old, new = old.replace("’", "'"), new.replace("’", "'")
         problems = [f"no rule is named {rule}" for rule in rules.split() if rule not in definition["rules"]]
-        if not _is_condition(when) or "|" in when:
+        if not is_condition(when) or "|" in when:
             problems.append(f"{when} is not one of {', '.join(CONDITIONS)} or {BEFORE_WORD}WORD")
         problems += [
             f"{word!r} is not made of lower-case words"

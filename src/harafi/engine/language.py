@@ -46,6 +46,11 @@ class LanguageInfo(NamedTuple):
     data: Mapping[str, Any]
 
 
+def rule_type(rule: Mapping[str, Any]) -> str:
+    """What a `[[rule]]` does. Its id is only its name, though the id is the default type."""
+    return str(rule.get("type", rule["id"]))
+
+
 def _with_script(tag: str, script: str) -> str:
     code, *subtags = tag.split("-")
     return tag if any(len(subtag) == 4 for subtag in subtags) else "-".join([code, script, *subtags])

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Callable, Mapping, TypeVar
-
-from harafi.errors import HarafiError
+from typing import Any, Mapping
 
 #: Where the stem stands, in a chain's label and in a pattern of inflection.
 STEM = "_"
@@ -83,25 +81,12 @@ class Settings:
     min_stem_count: float = 0.1
 
 
-_Table = TypeVar("_Table")
-
-
-def _read(kind: Callable[..., _Table], table: Mapping[str, Any], place: str, **lists: Any) -> _Table:
-    try:
-        nested = {
-            name: [item_kind(**item) for item in table.get(name, ())] for name, item_kind in lists.items()
-        }
-        return kind(**{**table, **nested})
-    except TypeError as error:
-        raise HarafiError(f"{place}: {error}") from error
-
-
 def read_settings(table: Mapping[str, Any]) -> Settings:
-    return _read(Settings, table, "sources.toml, [builder.induction]", inflections=Series)
+    return Settings(**{**table, "inflections": [Series(**item) for item in table.get("inflections", ())]})
 
 
 def read_classes(induced: Mapping[str, Mapping[str, Any]]) -> dict[str, ClassSettings]:
     return {
-        name: _read(ClassSettings, table, f"affixes.toml, `induce` of {name}", proofs=Proof)
+        name: ClassSettings(**{**table, "proofs": [Proof(**item) for item in table.get("proofs", ())]})
         for name, table in induced.items()
     }

@@ -12,7 +12,7 @@ from typing import Collection, Mapping
 from tqdm import tqdm
 
 from harafi.builder.inducers import Induction, Material, Paradigm
-from harafi.builder.inducers.cover.settings import Alternation, Rule, Settings, read_table
+from harafi.builder.inducers.cover.settings import Alternation, Rule, Settings
 from harafi.builder.inducers.cover.stems import Stems
 from harafi.builder.suspects import Suspects
 from harafi.compiler.tables import Word
@@ -86,12 +86,9 @@ def _refused(
 
 
 def induce(material: Material) -> Induction:
-    settings = read_table(Settings, material.settings.induction, "[builder.induction]")
-    alternations = [read_table(Alternation, table, "an alternation") for table in settings.alternations]
-    rules = {
-        name: read_table(Rule, table, f"the `induce` table of `{name}`")
-        for name, table in material.deaffixer.induced.items()
-    }
+    settings = Settings(**material.settings.induction)
+    alternations = [Alternation(**table) for table in settings.alternations]
+    rules = {name: Rule(**table) for name, table in material.deaffixer.induced.items()}
     sources = material.data["sources"]["source"]
     lists = {source.get("key") for source in sources if source.get("format") == "table"}
     doubtful = {source.get("key") for source in sources if not source.get("reference")}

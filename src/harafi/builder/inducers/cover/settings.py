@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Mapping, NamedTuple, Sequence, TypeVar
-
-from harafi.errors import HarafiError
+from typing import Any, Mapping, NamedTuple, Sequence
 
 
 class Rule(NamedTuple):
@@ -62,19 +60,3 @@ class Settings(NamedTuple):
     #: Words that people fuse to the next one, which must be this many times commoner than the two fused.
     fused: Sequence[str] = ()
     fused_ratio: float = 3.0
-
-
-_Table = TypeVar("_Table", Rule, Alternation, Settings)
-
-
-def read_table(kind: type[_Table], table: Mapping[str, Any], place: str) -> _Table:
-    required = [name for name in kind._fields if name not in kind._field_defaults]
-    for name in required:
-        if name not in table:
-            raise HarafiError(f"{place} lacks `{name}`.")
-    for name in table:
-        if name not in kind._fields:
-            raise HarafiError(
-                f"`{name}` is not a setting of {place}; the settings are {', '.join(kind._fields)}."
-            )
-    return kind(**table)
