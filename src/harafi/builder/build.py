@@ -25,6 +25,8 @@ from harafi.errors import HarafiError
 
 
 class Report(NamedTuple):
+    """What a build made, for the command to print."""
+
     #: Source -> its mean care for marks and for doubled letters.
     care: Mapping[str, tuple[float, ...]]
     words: int

@@ -19,7 +19,7 @@ from harafi.builder.twins import Twins
 _MIN_MARKER_COUNT = 5
 _MIN_MARKER_SHARE = 0.95
 _ARTICLE_LINES = 4
-#: How many observations the wider estimate is worth beside the narrower one.
+#: A line's estimate starts from its article's, and that from its source's, as if from this many sightings.
 _PRIOR_STRENGTH = 3.0
 #: Care is rounded to these, so that occurrences can be tallied by it.
 _LEVELS = (0.01, 0.1, 0.3, 0.5, 0.7, 0.85, 0.93, 0.97)
@@ -77,7 +77,8 @@ def judge_care(
     mark_levels, doubling_levels = _levels(settings.max_care), _levels(settings.max_doubling_care)
 
     @lru_cache(maxsize=None)
-    def witness(word: str) -> tuple[int, int, int, int] | None:
+    def kept_and_dropped(word: str) -> tuple[int, int, int, int] | None:
+        """Marks kept, marks dropped, doublings kept and doublings dropped, if the true spelling is known."""
         true = markers.get(twins.fold(word.lower()))
         if true is None:
             return None
@@ -90,7 +91,7 @@ def judge_care(
         tallies = [
             [
                 sum(column) * line.occurrences
-                for column in zip((0, 0, 0, 0), *filter(None, map(witness, line.words)))
+                for column in zip((0, 0, 0, 0), *filter(None, map(kept_and_dropped, line.words)))
             ]
             for line in lines
         ]

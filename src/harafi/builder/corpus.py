@@ -43,6 +43,8 @@ class Passage:
 
 @dataclass
 class Corpus:
+    """All that was read: the passages, the sources' tags, and the words of other languages."""
+
     passages: list[Passage] = field(default_factory=list)
     #: Key -> parts of speech, as the sources name them.
     tags: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -50,6 +52,8 @@ class Corpus:
 
 
 class CorpusReader:
+    """Reads each source by its format, and spells its words as the lexicon does."""
+
     def __init__(self, data: Mapping[str, Any]) -> None:
         language = data["language"]
         self._orthography = Orthography(language["alphabet"])

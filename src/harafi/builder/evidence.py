@@ -18,6 +18,8 @@ _INITIAL_CAPITAL = 0.05
 
 @dataclass
 class Evidence:
+    """The occurrences of one spelling, counted in each of the ways that a later step needs."""
+
     #: Occurrences weighted for frequency, weighted for trust, and those of the latter in reference sources.
     frequency: float = 0.0
     support: float = 0.0

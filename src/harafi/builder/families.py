@@ -13,6 +13,7 @@ from harafi.builder.twins import Twins
 
 #: A shorter stem turns up inside words by chance.
 _SHORTEST_STEM = 4
+#: Inside a compound, a twin with less than this share of the usual one's occurrences is a slip.
 _RARE_SHARE = 0.1
 _JOINT = re.compile("([-'])")
 

@@ -9,6 +9,8 @@ from harafi.engine.morphology.affixes import AffixClasses, Chain
 
 
 class Hypothesis(NamedTuple):
+    """One reading of a word: `chain`, of `affix_class`, on `stem`."""
+
     stem: str
     affix_class: str
     chain: Chain

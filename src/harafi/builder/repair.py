@@ -24,6 +24,8 @@ _PRIOR = 1.5
 
 
 class Repairer:
+    """Replaces each written word by the twin that its writer most likely meant."""
+
     def __init__(self, real: Mapping[str, Mapping[str, float]], twins: Twins, draw_readings: bool) -> None:
         self._real = real
         self._twins = twins

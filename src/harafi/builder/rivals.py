@@ -12,16 +12,22 @@ from harafi.builder.evidence import Evidence
 from harafi.builder.settings import BuilderSettings
 from harafi.builder.twins import Care, Twins
 
+#: Rounds of expectation-maximisation.
 _ROUNDS = 12
 _TINY = 1e-12
+#: Text whose attention is below this is careless.
 _CARELESS = 0.8
+#: The least share of its group that a spelling gets if a list decides for it.
 _DECIDED_SHARE = 0.3
+#: Sightings in the reference sources from which `reference_share` applies.
 _SEVERAL = 4
 #: A Poisson log-likelihood ratio: about one chance in twenty.
 _SURPRISING = 3.0
 
 
 class Rivals:
+    """Drops the weakest twin of a group again and again, until each that is left is a word."""
+
     def __init__(self, evidence: Mapping[str, Evidence], twins: Twins, settings: BuilderSettings) -> None:
         self._evidence = evidence
         self._twins = twins

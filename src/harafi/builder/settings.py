@@ -15,6 +15,8 @@ from harafi.compiler.values import ANYTHING
 
 @dataclass(frozen=True)
 class SourceSettings:
+    """One `[[source]]`: where its text is, how to read it, and how far to believe it."""
+
     name: str
     #: The letter that stands for it in words.tsv.
     key: str = ""
@@ -52,6 +54,8 @@ class SourceSettings:
 
 @dataclass(frozen=True)
 class BuilderSettings:
+    """The `[builder]` table: the thresholds of each step."""
+
     #: Marked letter -> the letter that careless text has for it, beside the alphabet's special letters. A
     #: letter that maps to "" is a mark on the letter before it.
     marks: dict[str, str] = field(default_factory=dict)

@@ -38,7 +38,7 @@ class Difference(NamedTuple):
         return not (self.marks_added or self.doublings_added)
 
     def attention(self, care: Care) -> float:
-        """How far writing it so, with this care, is meant.
+        """From 0 to 1: how surely a writer with this care meant the spelling as it stands.
 
         A mark that is present is evidence in any text; one that is absent, only in careful text.
         """
@@ -48,6 +48,8 @@ class Difference(NamedTuple):
 
 
 class Twins:
+    """Compares spellings by their marks and doubled letters, and says how likely each slip is."""
+
     def __init__(self, special: Mapping[str, str], settings: BuilderSettings) -> None:
         self._settings = settings
         self._plain = {**{k: v for k, v in special.items() if len(v) == 1}, **settings.marks}
@@ -86,17 +88,17 @@ class Twins:
         return spellings
 
     def _difference(self, true: str, written: str) -> Difference:
-        counts = [0] * 6
+        counts = dict.fromkeys(Difference._fields, 0)
         for meant, typed in zip(self.runs(true), self.runs(written)):
             if meant.letters != typed.letters:
-                counts[2 if typed.is_marked else 1] += 1
+                counts["marks_added" if typed.is_marked else "marks_dropped"] += 1
             elif meant.is_marked:
-                counts[0] += 1
+                counts["marks_kept"] += 1
             if meant.length != typed.length:
-                counts[5 if typed.length > meant.length else 4] += 1
+                counts["doublings_added" if typed.length > meant.length else "doublings_dropped"] += 1
             elif meant.length > 1:
-                counts[3] += 1
-        return Difference(*counts)
+                counts["doublings_kept"] += 1
+        return Difference(**counts)
 
     def probability(self, true: str, written: str, care: Care) -> float:
         """That a writer with this care writes `true` as `written`."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from typing import Any, Mapping
 
 from tqdm import tqdm
@@ -11,6 +10,7 @@ from harafi.builder.evidence import Evidence
 from harafi.builder.foreign import Trigrams
 from harafi.builder.hypotheses import Deaffixer
 from harafi.builder.settings import BuilderSettings
+from harafi.builder.typos.by_edits import TyposByEdits
 from harafi.engine.text.casing import capitalise
 from harafi.engine.text.orthography import Orthography
 from harafi.engine.text.writing_rules import WritingRules
@@ -20,21 +20,9 @@ _VOUCHED = 3.0
 _SHORTEST_STEM = 3
 
 
-def _deletions(key: str) -> set[str]:
-    return {key, *(key[:index] + key[index + 1 :] for index in range(len(key)))}
-
-
-def _one_edit_apart(one: str, other: str) -> bool:
-    """For two different words that share a deletion."""
-    if len(one) != len(other):
-        return True
-    places = [index for index, (a, b) in enumerate(zip(one, other)) if a != b]
-    return len(places) == 1 or (
-        len(places) == 2 and places[1] == places[0] + 1 and sorted(one) == sorted(other)
-    )
-
-
 class Sieve:
+    """Keeps out what is too rare, foreign, a typo or against the writing rules."""
+
     def __init__(
         self,
         language: Mapping[str, Any],
@@ -55,11 +43,8 @@ class Sieve:
         own_total = sum(found.support for found in evidence.values())
         self._own_per_foreign = own_total / max(sum(foreign.values()), 1)
         self._foreign_letters = Trigrams(foreign)
-        self._frequent: dict[str, list[str]] = defaultdict(list)
-        for key, found in evidence.items():
-            if found.support * settings.typo_rate >= 0.05:
-                for deletion in _deletions(key):
-                    self._frequent[deletion].append(key)
+        supports = {key: found.support for key, found in evidence.items()}
+        self._typos = TyposByEdits(supports, settings.typo_rate)
 
     def spellings(self, decided: Mapping[str, bool]) -> dict[str, str]:
         """Key -> its spelling with capitals, for each word that passes."""
@@ -99,12 +84,16 @@ class Sieve:
         if found.reference < _VOUCHED and self._is_foreign(key, is_name):
             return "foreign"
         needed = settings.min_name_support if is_name else settings.min_support
-        expected_typos = self._expected_typos(key) if found.reference < _VOUCHED else 0
-        if found.support >= needed + expected_typos:
-            return None
-        if found.support >= settings.min_derived_support + expected_typos and self._is_derived(key, accepted):
-            return None
-        return "a typo" if found.support >= needed else "rare"
+        if found.support < needed or self._is_typo(key, needed):
+            needed = settings.min_derived_support if self._is_derived(key, accepted) else needed
+        if found.support < needed:
+            return "rare"
+        return "a typo" if self._is_typo(key, needed) else None
+
+    def _is_typo(self, key: str, needed: float) -> bool:
+        """Only the support beyond what any word needs counts against the suspicion."""
+        found = self._evidence[key]
+        return found.reference < _VOUCHED and self._typos.is_typo(key, found.support - needed)
 
     def _is_foreign(self, key: str, is_name: bool) -> bool:
         if not self._foreign or (is_name and key not in self._foreign):
@@ -113,11 +102,6 @@ class Sieve:
         is_listed = self._foreign.get(key, 0) * self._own_per_foreign > self._evidence[key].support
         margin = self._settings.listed_foreign_margin if is_listed else self._settings.foreign_margin
         return self._own_letters.cost(key) - self._foreign_letters.cost(key) > margin
-
-    def _expected_typos(self, key: str) -> float:
-        near = {other for deletion in _deletions(key) for other in self._frequent.get(deletion, ())}
-        supports = [self._evidence[other].support for other in near - {key} if _one_edit_apart(key, other)]
-        return self._settings.typo_rate * max(supports, default=0)
 
     def _is_derived(self, key: str, accepted: Mapping[str, str]) -> bool:
         return any(

@@ -39,6 +39,8 @@ class Reading(NamedTuple):
 
 
 class Entry(NamedTuple):
+    """A line of a `.dic` file."""
+
     lemma: str
     parts_of_speech: frozenset[str]
     forms: dict[str, set[Reading]]
@@ -49,6 +51,8 @@ class Entry(NamedTuple):
 
 
 class _Suffix(NamedTuple):
+    """A suffix rule of an `.aff` file."""
+
     strip: str
     add: str
     condition: Pattern[str]

@@ -16,6 +16,8 @@ _SURE_RULE = "circumflex"
 
 
 class Respelt(NamedTuple):
+    """A spelling on its way from the classical to the revised one."""
+
     text: str
     rules: tuple[str, ...]
 

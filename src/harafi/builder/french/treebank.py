@@ -15,6 +15,8 @@ _VERB_FORMS = {"Inf": "infinitive", "Ger": "gerund", "Part": "participle"}
 
 
 class TaggedSentence(NamedTuple):
+    """A sentence of a treebank, with its tags."""
+
     text: str
     words: list[tuple[str, bool]]
     tags: list[str]

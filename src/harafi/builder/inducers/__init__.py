@@ -40,6 +40,8 @@ class Paradigm(NamedTuple):
 
 
 class Induction(NamedTuple):
+    """What an inducer gives back: the rows of words.tsv, paradigms.tsv and rejected.tsv."""
+
     words: dict[str, Word]
     paradigms: list[Paradigm]
     #: Spelling -> the word that it is a slip for.

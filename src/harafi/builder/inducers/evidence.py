@@ -12,14 +12,15 @@ from typing import Any, Mapping
 from tqdm import tqdm
 
 from harafi.builder.inducers import Induction, Material, Paradigm
-from harafi.builder.suspects import Suspects
 from harafi.builder.twins import Twins
+from harafi.builder.typos.by_costs import TyposByCosts
 from harafi.compiler.tables import Word
 
 #: The count of a word that is known only through its forms.
 _UNSEEN_COUNT = 0.1
+#: Occurrences from which a word keeps affixes from building its careless spellings.
 _ATTESTED = 1.5
-#: A stem this many times commoner than a word has its own right to a form that looks like a slip for it.
+#: A form that looks like a slip for a word is still built if its stem is this many times commoner.
 _COMMONER_STEM = 12
 #: What a sighting in a reference source counts for, beyond its trust.
 _REFERENCE_SIGHTING = 3.0
@@ -54,29 +55,29 @@ def _builders(material: Material, words: Mapping[str, Word], form: str) -> list[
     return [words[stem] for stem, name, _ in hypotheses if stem in words and name in words[stem].classes]
 
 
-def _typos_in_text(material: Material, suspects: Suspects) -> set[str]:
+def _typos_in_text(material: Material, typos: TyposByCosts) -> set[str]:
     """The words that mistyping commoner ones explains better than their own sightings do."""
-    typos = set()
-    for key in suspects.expected.keys() & material.words.keys():
+    mistyped = set()
+    for key in typos.suspects & material.words.keys():
         found = material.evidence[key]
         # Two sources seldom share a rare typo.
         sightings = (found.support + _REFERENCE_SIGHTING * found.reference) * len(found.sources)
         is_vouched = found.in_dictionary or key in material.decided
-        if not is_vouched and suspects.expected[key] > material.settings.typos_per_sighting * sightings:
-            typos.add(key)
-    return typos
+        if not is_vouched and typos.is_typo(key, material.settings.typos_per_sighting * sightings):
+            mistyped.add(key)
+    return mistyped
 
 
-def _typos_built(material: Material, words: Mapping[str, Word], suspects: Suspects) -> dict[str, str]:
+def _typos_built(material: Material, words: Mapping[str, Word], typos: TyposByCosts) -> dict[str, str]:
     """Forms that affixes could build and that are not listed, but are likelier a typo of a common word."""
     tolerated = material.settings.typos_per_form
     return {
-        key: suspects.meant(key)
-        for key, expected in suspects.expected.items()
-        if expected > tolerated
+        key: typos.meant(key)
+        for key in typos.suspects
+        if typos.is_typo(key, tolerated)
         and not (key in words and words[key].occurrences)
         and (stems := _builders(material, words, key))
-        and expected > tolerated * math.sqrt(max(stem.occurrences for stem in stems))
+        and typos.is_typo(key, tolerated * math.sqrt(max(stem.occurrences for stem in stems)))
     }
 
 
@@ -99,11 +100,11 @@ def induce(material: Material) -> Induction:
     rules, chains_of = material.deaffixer.induced, material.deaffixer.classes.chains
     twins = Twins(material.data["language"]["alphabet"]["special"], material.settings)
     counts = {key: word.occurrences for key, word in material.words.items() if word.spelling == key}
-    suspects = Suspects(material.data, counts, lambda typed, word: twins.fold(typed) == twins.fold(word))
-    typos = _typos_in_text(material, suspects)
+    typos = TyposByCosts(material.data, counts, lambda typed, word: twins.fold(typed) == twins.fold(word))
+    mistyped = _typos_in_text(material, typos)
     material = material._replace(
-        words={key: word for key, word in material.words.items() if key not in typos},
-        slips={*material.slips, *typos},
+        words={key: word for key, word in material.words.items() if key not in mistyped},
+        slips={*material.slips, *mistyped},
     )
     attested = _attested_chains(material)
     words = dict(material.words)
@@ -137,5 +138,5 @@ def induce(material: Material) -> Induction:
         for (name, chain), stems in chain_stems.items()
         if stems >= material.settings.min_stack_stems
     ]
-    rejected = {**_typos_built(material, words, suspects), **_twins_built(material, words, twins)}
+    rejected = {**_typos_built(material, words, typos), **_twins_built(material, words, twins)}
     return Induction(words, paradigms, rejected)

@@ -19,6 +19,8 @@ _SAMPLE_WORDS = 8
 
 
 class Description(NamedTuple):
+    """What the user says about the new language."""
+
     tag: str
     name: str
     letters: str

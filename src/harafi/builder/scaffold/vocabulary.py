@@ -23,6 +23,8 @@ def _some(words: Collection[str]) -> str:
 
 
 class Vocabulary:
+    """Gathers a new language's words and their counts."""
+
     def __init__(self, letters: str) -> None:
         self._orthography = Orthography(
             {"letters": letters, "ignored": "", "special": {}, "look_alikes": {}, "digraphs": {}}

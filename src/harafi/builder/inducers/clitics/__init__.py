@@ -34,6 +34,8 @@ def _inflect(stem: str, series: Series) -> Iterator[str]:
 
 
 class Inducer:
+    """One run: proves stems, sets slips aside, and counts each stem's share of the text."""
+
     def __init__(self, material: Material, witness: Judge) -> None:
         self._material = material
         self._witness = witness

@@ -16,12 +16,16 @@ Pair = Tuple[str, str]
 
 
 class Split(NamedTuple):
+    """One reading of a word as a stem and a chain, and how far it is believed beforehand."""
+
     stem: Pair
     chain: Pair
     weight: float
 
 
 class Counts(NamedTuple):
+    """The occurrences that fall to each stem, chain and class."""
+
     stems: dict[Pair, float]
     chains: dict[Pair, float]
     classes: dict[str, float]

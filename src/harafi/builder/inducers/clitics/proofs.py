@@ -16,6 +16,8 @@ Judge = Callable[[Iterable[str]], Set[str]]
 
 
 class Prover:
+    """Builds a class's telling forms on a stem, and asks the witness or the corpus for them."""
+
     def __init__(self, classes: AffixClasses, settings: Mapping[str, ClassSettings]) -> None:
         self._classes = classes
         self._settings = settings

@@ -11,6 +11,8 @@ STEM = "_"
 
 @dataclass(frozen=True)
 class Proof:
+    """Forms whose acceptance shows that a stem belongs to a class."""
+
     #: The chains that the witness must accept on the stem.
     accepted: list[str]
     #: A pattern that the stem must hold.
@@ -23,6 +25,8 @@ class Proof:
 
 @dataclass(frozen=True)
 class ClassSettings:
+    """A class's `induce` table."""
+
     #: Any one of them proves the class.
     proofs: list[Proof] = field(default_factory=list)
     #: For a stem that the witness lacks, the chains that the corpus must attest, and a pattern for the stem.
@@ -47,6 +51,8 @@ class Series:
 
 @dataclass(frozen=True)
 class Settings:
+    """`[builder.induction]` in sources.toml."""
+
     #: A Hunspell dictionary, without `.dic`: inside this Debian package, or else in the corpus folder.
     witness: str
     witness_package: str = ""

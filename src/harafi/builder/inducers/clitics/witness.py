@@ -14,6 +14,8 @@ from harafi.errors import HarafiError
 
 
 class Witness:
+    """Runs the `hunspell` program, and remembers its verdicts."""
+
     def __init__(self, settings: Settings, corpus: Path) -> None:
         if shutil.which("hunspell") is None:
             raise HarafiError(

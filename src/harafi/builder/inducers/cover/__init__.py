@@ -14,7 +14,7 @@ from tqdm import tqdm
 from harafi.builder.inducers import Induction, Material, Paradigm
 from harafi.builder.inducers.cover.settings import Alternation, Rule, Settings
 from harafi.builder.inducers.cover.stems import Stems
-from harafi.builder.suspects import Suspects
+from harafi.builder.typos.by_costs import TyposByCosts
 from harafi.compiler.tables import Word
 
 #: Added to each chain's count, so that one which nothing attests has a finite cost.
@@ -62,7 +62,7 @@ def _paradigms(
 
 def _refused(
     stems: Stems,
-    suspects: Suspects,
+    typos: TyposByCosts,
     unvouched: Mapping[str, float],
     vouched: Collection[str],
     settings: Settings,
@@ -73,14 +73,13 @@ def _refused(
         guessed = settings.slips_if_in_text if stems.family(stem) else settings.slips_otherwise
         for name, attested in names.items():
             slips = settings.slips_if_proved if len(attested) > 1 else guessed
-            for form in suspects.expected.keys() & stems.forms(name, stem):
+            for form in typos.suspects & stems.forms(name, stem):
                 tolerated[form] = max(slips, tolerated.get(form, 0))
     refused = {
         key
         for key in {*tolerated, *unvouched}
         if key not in vouched
-        and suspects.expected.get(key, 0)
-        > tolerated.get(key, 0) + settings.slips_per_occurrence * unvouched.get(key, 0)
+        and typos.is_typo(key, tolerated.get(key, 0) + settings.slips_per_occurrence * unvouched.get(key, 0))
     }
     return refused, refused & tolerated.keys()
 
@@ -98,12 +97,12 @@ def induce(material: Material) -> Induction:
     }
     unvouched = {key: word.occurrences for key, word in material.words.items() if key not in vouched}
     written = {key: w.occurrences for key, w in material.words.items() if not lists.issuperset(w.sources)}
-    suspects = Suspects(material.data, written)
+    typos = TyposByCosts(material.data, written)
     # What no paradigm could save goes first, or each slip would found a family of its own.
     mistakes = _fused(material.words, unvouched, settings) | {
         key
         for key, count in unvouched.items()
-        if suspects.expected.get(key, 0) > settings.slips_if_proved + settings.slips_per_occurrence * count
+        if typos.is_typo(key, settings.slips_if_proved + settings.slips_per_occurrence * count)
     }
     words = {key: word for key, word in material.words.items() if key not in mistakes}
     in_text = {key: count for key, count in written.items() if key not in mistakes}
@@ -115,7 +114,7 @@ def induce(material: Material) -> Induction:
     stems.take_derived()
     stems.drop_redundant()
 
-    refused, forbidden = _refused(stems, suspects, unvouched, vouched, settings)
+    refused, forbidden = _refused(stems, typos, unvouched, vouched, settings)
     built = frozenset().union(*map(stems.attested, stems.taken))
     kept = {k: word for k, word in words.items() if (k in in_text or k not in built) and k not in refused}
     for key in [key for key, count in unvouched.items() if count == 1 and key in kept]:
@@ -127,4 +126,4 @@ def induce(material: Material) -> Induction:
         word = kept.get(stem, Word(stem, 0))
         kept[stem] = word._replace(classes=classes, class_counts=tuple(counts) if family else ())
     paradigms = _paradigms(stems, words, in_text, settings)
-    return Induction(kept, paradigms, {key: suspects.meant(key) for key in forbidden})
+    return Induction(kept, paradigms, {key: typos.meant(key) for key in forbidden})

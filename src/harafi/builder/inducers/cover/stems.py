@@ -14,6 +14,8 @@ from harafi.engine.morphology.affixes import AffixClasses
 
 
 class Stems:
+    """The stems chosen so far. Each `take_` method adds those that weaker evidence supports."""
+
     def __init__(
         self,
         classes: AffixClasses,

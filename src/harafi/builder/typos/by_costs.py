@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Any, Callable, Iterator, Mapping
+from typing import Any, Callable, Iterator, KeysView, Mapping
 
+from harafi.builder.typos import Suspicion, Typos
 from harafi.engine.lexicon.costs import UNITS_PER_NAT
 from harafi.engine.proposer.slips import ErrorModel
 from harafi.engine.text.orthography import Orthography
@@ -22,7 +23,9 @@ def _fits(letter: str, allowed: str) -> bool:
     return not allowed or letter in allowed
 
 
-class Suspects:
+class TyposByCosts(Typos):
+    """Mistypes every word of `in_text` in every way, and adds up how often each result is expected."""
+
     def __init__(
         self,
         data: Mapping[str, Any],
@@ -34,18 +37,24 @@ class Suspects:
         self._letters: str = alphabet["letters"]
         self._errors = ErrorModel(data["costs"], Orthography(alphabet))
         self._slips = [slip for slip in self._errors.slips.all if slip.meant]
-        #: Spelling -> its expected occurrences as a slip.
-        self.expected: dict[str, float] = defaultdict(float)
+        self._expected: dict[str, float] = defaultdict(float)
         self._likeliest: dict[str, tuple[float, str]] = {}
         for word, count in sorted(in_text.items()):
             for typed, cost in self._mistypings(word, count):
                 expected = count * _probability(cost)
                 if typed != word and expected >= _LEAST_EXPECTED and not is_settled(typed, word):
-                    self.expected[typed] += expected
+                    self._expected[typed] += expected
                     self._likeliest[typed] = max((expected, word), self._likeliest.get(typed, (0, "")))
 
-    def meant(self, typed: str) -> str:
-        return self._likeliest[typed][1]
+    @property
+    def suspects(self) -> KeysView[str]:
+        """Every spelling that is expected as a typo at all."""
+        return self._expected.keys()
+
+    def suspicion(self, key: str) -> Suspicion:
+        return (
+            Suspicion(self._expected[key], self._likeliest[key][1]) if key in self._expected else Suspicion()
+        )
 
     def _mistypings(self, word: str, count: float) -> Iterator[tuple[str, int]]:
         edits, slips = self._errors.edits, self._errors.slips
