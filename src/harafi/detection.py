@@ -27,6 +27,7 @@ EXCERPT_LENGTH = 300
 EXCERPT_WORDS = 60
 # Zipf's law: a language's nth commonest word is about one word in 10 n.
 ZIPF_FACTOR = 10
+# How many spellings with a special letter are tried for one unknown word.
 MOST_TWINS = 12
 
 
@@ -45,25 +46,29 @@ class Weights(NamedTuple):
     least_lead: float
 
 
-class _Facts(NamedTuple):
+class _Settings(NamedTuple):
+    """The contents of detection.json."""
+
     weights: Weights
+    #: The scripts that other languages use too, so that the script alone proves nothing.
     shared_scripts: frozenset[str]
+    #: The commonest French and English words -> their cost in foreign text.
     foreign_costs: dict[str, float]
 
 
 @lru_cache(maxsize=None)
-def _facts() -> _Facts:
+def _settings() -> _Settings:
     data = json.loads(Path(__file__).with_suffix(".json").read_text("utf-8"))
     costs: dict[str, float] = {}
     for words in data["other_languages"].values():
         for rank, word in enumerate(words.split(), 1):
             costs[word] = min(costs.get(word, math.inf), math.log(ZIPF_FACTOR * rank))
-    return _Facts(Weights(**data["weights"]), frozenset(data["shared_scripts"]), costs)
+    return _Settings(Weights(**data["weights"]), frozenset(data["shared_scripts"]), costs)
 
 
 @lru_cache(maxsize=1)
 def _checkers(search_path: str | None) -> tuple[Checker, ...]:
-    """One for each language that opens. The argument only renews the cache."""
+    """A checker for each language that opens. The argument is the cache key: a new path gives a new list."""
     checkers = []
     for language in catalog.languages():
         with suppress(DictionaryError):
@@ -97,13 +102,13 @@ def _cost_if_typed_plain(checker: Checker, word: str) -> float | None:
 @lru_cache(maxsize=8192)
 def _evidence(checker: Checker, word: str) -> float:
     """The log-odds that the word comes from this language and not from a foreign one, within bounds."""
-    weights, shared_scripts, foreign_costs = _facts()
+    weights, shared_scripts, foreign_costs = _settings()
     lower = word.lower().replace("’", "'")
     listed = foreign_costs.get(lower)
     covered = checker.covers(word)
     if covered and checker.info.script not in shared_scripts:
         return weights.own_script_word
-    # Names say little, so a word counts only as what it is in lower case. It may have been typed plain.
+    # Names occur in any language, so the word is looked up in lower case, where a name is not found.
     cost = checker.cost(lower) if covered else None
     if cost is None and covered and listed is None:
         cost = _cost_if_typed_plain(checker, lower)
@@ -125,7 +130,7 @@ def detect(text: str) -> str | None:
         for checker in _checkers(os.environ.get("HARAFI_PATH"))
     ]
     (best, code), (second, _), *_ = sorted([*scores, (-math.inf, ""), (-math.inf, "")], reverse=True)
-    weights = _facts().weights
+    weights = _settings().weights
     needed = max(
         weights.least_evidence, weights.least_evidence_a_word * len(words), second + weights.least_lead
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Iterable, NamedTuple
 
+#: The kinds of finding: a word that is wrong by itself (red in Writer), and one wrong in its place (blue).
 SPELLING = "spelling"
 CONTEXT = "context"
 

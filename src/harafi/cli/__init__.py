@@ -1,4 +1,4 @@
-"""The `harafi` command."""
+"""The `harafi` command: finds the subcommands in `commands`, and turns errors into messages and a status."""
 
 from __future__ import annotations
 
@@ -13,10 +13,13 @@ import click
 from harafi.cli import commands
 from harafi.errors import HarafiError
 
+#: The exit status of any error. 1 is kept for a check that has findings.
 COULD_NOT_CHECK = 2
 
 
 class CommandError(click.ClickException):
+    """A `HarafiError` as click shows it: a message with no traceback."""
+
     exit_code = COULD_NOT_CHECK
 
 

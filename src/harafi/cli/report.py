@@ -14,7 +14,8 @@ from harafi.formats.checking import Located
 _SIDE_CHARACTERS = 60
 _INDENT = "    "
 _LINE_END = re.compile(r"[\r\n]")
-# A file must not be able to drive the terminal, or to turn our own line round.
+# Control characters and bidirectional overrides: a file's text must not send commands to the terminal, or
+# reverse the order of our output.
 _UNPRINTABLE = re.compile("[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _BLANK = re.compile("[\t-\r\u2028\u2029]")
 

@@ -14,6 +14,7 @@ from typing import Collection, Hashable, Iterable, Iterator, Mapping, NamedTuple
 from harafi.engine.morphology.analyser import Analyser
 from harafi.errors import HarafiError
 
+# Hunspell's flags are numbers. These three have fixed meanings, and the affix rules take the free ones.
 NEEDS_AFFIX, FORBIDDEN, NEVER_SUGGESTED = 1, 2, 3
 _FIRST_FREE_FLAG = 10
 _LAST_FLAG = 65_000
@@ -33,6 +34,8 @@ NO_CHANGE = Change("", "")
 
 
 class Suffix(NamedTuple):
+    """One SFX rule, with the prefixes that may combine with it."""
+
     change: Change
     #: The changes at the start that go with it, in order. Without NO_CHANGE, it needs a prefix.
     prefixes: tuple[Change, ...]
@@ -54,7 +57,11 @@ class Aliases:
 def _share_flags(
     rules_of: Mapping[_Owner, Iterable[_Rule]], first_flag: int
 ) -> tuple[dict[int, list[_Rule]], dict[_Owner, frozenset[int]]]:
-    """(flag -> rules, owner -> flags). Rules with the same owners share a flag, so each is written once."""
+    """Number the rules, and return (flag -> its rules, owner -> its flags).
+
+    An owner is whatever carries flags: a table of the analyser, or a suffix's set of prefixes. Rules with the
+    same owners share a flag, so that each rule is written once.
+    """
     owners_of: dict[_Rule, list[_Owner]] = defaultdict(list)
     for owner, rules in rules_of.items():
         for rule in rules:
@@ -72,6 +79,8 @@ def _share_flags(
 
 
 class AffixRules:
+    """A language's PFX and SFX rules, and the flags that give a stem those of its tables."""
+
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
         self._endings = lru_cache(None)(self._read_endings)

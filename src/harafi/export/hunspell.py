@@ -18,6 +18,8 @@ _OUR_LICENCE = "CC BY-SA 4.0 (https://creativecommons.org/licenses/by-sa/4.0/)"
 
 
 class Export(NamedTuple):
+    """The paths of the three files of an export."""
+
     aff: Path
     dic: Path
     readme: Path
@@ -41,13 +43,17 @@ def _notice(checker: Checker) -> Iterator[str]:
 
 
 def _refuse_to_replace(files: Export) -> None:
-    """A system's own ar.dic must not be lost. The .dic has no room for a signature, so its .aff vouches."""
-    for path, witness in zip(files, (files.aff, files.aff, files.readme)):
-        if os.path.lexists(path) and not (witness.is_file() and _SIGNATURE.encode() in witness.read_bytes()):
+    """Raise unless each existing file is from an earlier export: a system's own ar.dic must not be lost.
+
+    A .dic cannot hold a comment, so the signature in its .aff counts for it too.
+    """
+    for path, signed in zip(files, (files.aff, files.aff, files.readme)):
+        if os.path.lexists(path) and not (signed.is_file() and _SIGNATURE.encode() in signed.read_bytes()):
             raise HarafiError(f"{path} exists and was not {_SIGNATURE}. Move it, or choose another folder.")
 
 
 def _contents(checker: Checker) -> Iterator[list[str]]:
+    """The lines of the .aff, of the .dic and of the README, in turn."""
     dictionary = checker.dictionary
     locale = next(item for item in dictionary.info.data["language"]["locales"] if item["tag"] == checker.tag)
     rules, aliases = AffixRules(dictionary.analyser), Aliases()

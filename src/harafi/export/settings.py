@@ -55,6 +55,7 @@ def _replacements(slip: Slip) -> Iterator[tuple[str, str]]:
 
 
 def _related(slips: Iterable[Slip], letters: str) -> list[str]:
+    """The rows of MAP: each letter with what is commonly typed for it."""
     typed_for: dict[str, dict[str, None]] = defaultdict(dict)
     for slip in slips:
         if slip.meant and slip.cost <= _COMMON_SLIP and {slip.after, slip.before}.isdisjoint("^$"):
@@ -65,7 +66,10 @@ def _related(slips: Iterable[Slip], letters: str) -> list[str]:
 
 
 def _breaks(hyphenated_compounds: bool, refuses_digraphs: bool) -> list[str]:
-    """A dash or a quotation mark may come with the word. Taking a first `’` off would let `’yan` pass."""
+    """The rows of BREAK: where Hunspell may cut a word, or trim a dash or quotation mark that came with it.
+
+    A leading apostrophe is not trimmed where the locale refuses digraphs, or `’yan` would pass as `yan`.
+    """
     edges = ["^-", "-$", "'$", "’$", *([] if refuses_digraphs else ["^'"])]
     return ["-", *edges] if hyphenated_compounds else edges
 

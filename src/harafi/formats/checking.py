@@ -32,8 +32,12 @@ class Located(NamedTuple):
     column: int
 
 
-class _Settled(Document):
-    """A document that has read the whole file. Reading a step again would change its vote on ƴ and ’y."""
+class _ReadOnlyDocument(Document):
+    """A document that has read the whole file and learns no more.
+
+    `Checker.check` adds its text to the document. Adding each step again could change the majority for ƴ or
+    ’y partway through the file.
+    """
 
     def __init__(self, whole: Document) -> None:
         vars(self).update(vars(whole))
@@ -79,7 +83,7 @@ def check_file(
         for paragraph in checker.dictionary.reader.paragraphs(step):
             whole.add_paragraph(paragraph, with_stems=suggestions > 0)
         advance(_READING_SHARE * len(step) / len(prose))
-    document = _Settled(whole)
+    document = _ReadOnlyDocument(whole)
     for offset, step in _steps(prose):
         for finding in checker.check(
             step, suggestions=suggestions, rules=rules, accepts=accepts, document=document
@@ -92,6 +96,7 @@ def check_file(
 
 
 def _steps(text: str) -> Iterator[tuple[int, str]]:
+    """(offset, text) for pieces of a few thousand characters that end at a line end."""
     start = 0
     while start < len(text):
         line_end = _LINE_END.search(text, start + _STEP_CHARACTERS)

@@ -1,4 +1,4 @@
-"""Bytes to text, by what a file marks or shows beyond doubt. A doubtful file is refused."""
+"""Decodes a file whose encoding is declared or evident from its bytes. A doubtful file is refused."""
 
 from __future__ import annotations
 
@@ -26,8 +26,10 @@ _CODE_PAGE = re.compile(r"ascii|cp\d{3,4}|iso8859-\d+|koi8-.|mac-.+|gb.+|big5|sh
 _AS_BROWSERS_READ = {"ascii": "cp1252", "iso8859-1": "cp1252"}
 
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1c-\x1d]")
-# Latin to Arabic, more Latin, quotation marks and Tifinagh. UTF-16 read the wrong way round gives Chinese.
+# The characters expected in our users' text: the blocks from Latin to Arabic, extended Latin, punctuation and
+# Tifinagh. UTF-16 read in the wrong byte order gives Chinese characters instead.
 _ALPHABETIC = re.compile("[\t-\u07ff\u1e00-\u1eff\u2010-\u2026\u2d30-\u2d7f]")
+# The UTF-8 bytes of letters and marks of our languages, which text in a code page hardly ever has.
 _UTF8_LETTER = re.compile(
     rb"[\xc2-\xc6\xca\xcc][\x80-\xbf]|\xc9[\x93\x97\x9b\xa3]|\xe2[\x80\xb4\xb5][\x80-\xbf]"
     rb"|(?:[\xd8\xd9][\x80-\xbf]){2}"
@@ -38,17 +40,22 @@ _NOT_WESTERN = re.compile(
     r"|(?<=[À-ÿ]{2})[À-ÿ]{2,}"
 )
 _ARABIC_WORD = re.compile("[\u0621-\u0652]{2,}")
+# Not Windows-1252, if over this share of the non-ASCII bytes match `_NOT_WESTERN`.
 _DOUBTFUL_SHARE = 0.1
+# Windows-1256, if over this share of the words, read in it, start with the Arabic article.
 _ARABIC_ARTICLE_SHARE = 0.05
+# UTF-16 or UTF-32, if over this share of the characters, read in it, match `_ALPHABETIC`.
 _ALPHABETIC_SHARE = 0.8
 _ADVICE = "save it as UTF-8, or name its encoding with --encoding"
 
 
 class StrayBytesError(FileError):
-    """A UTF-8 file with some bytes that are not."""
+    """A file that is mostly UTF-8 but has some invalid bytes."""
 
 
 class Decoded(NamedTuple):
+    """A file's text, with what is needed to write it back: its encoding, and its byte-order mark if any."""
+
     text: str
     encoding: str
     mark: bytes
@@ -92,6 +99,7 @@ def codec_name(encoding: str) -> str:
 
 def _detect(data: bytes, html: bool) -> str:
     if b"\0" in data:
+        # Latin-1 decodes anything, so that `decode` goes on to report the NUL byte and its line.
         return _unmarked_wide(data) or "latin-1"
     # Text in a code page is next to never valid UTF-8, whereas pages often keep a stale declaration.
     try:
@@ -111,6 +119,7 @@ def _declared(data: bytes) -> str | None:
 
 
 def _unmarked_wide(data: bytes) -> str | None:
+    """The UTF-16 or UTF-32 encoding in which bytes with no byte-order mark read as text, if any."""
     for name in list(_MARKS)[1:]:
         sample = data[:_SAMPLE_BYTES].decode(name, "replace")
         if not _CONTROL.search(sample) and len(_ALPHABETIC.findall(sample)) > _ALPHABETIC_SHARE * len(sample):

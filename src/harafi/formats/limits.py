@@ -13,8 +13,9 @@ ZIP_DIRECTORY_BYTES = 4 * MEGABYTE
 XML_BYTES = 128 * MEGABYTE
 XML_TAGS = 10_000_000
 XML_DEPTH = 500
-# Real XML packs 10 to 50 times; a bomb packs up to 1,000 times. Small ones do no harm.
+# Real XML compresses 10 to 50 times, and a zip bomb up to 1,000 times.
 PACKING_RATIO = 200
+# Up to this unpacked size the ratio is not checked, since so little can do no harm.
 ANY_RATIO_BYTES = 8 * MEGABYTE
 
 

@@ -24,6 +24,7 @@ from harafi.formats.office_xml import PartReader, Piece
 
 _ODF_TEXT = b"application/vnd.oasis.opendocument.text"
 _WORD_PARTS = ("footnotes", "endnotes", "header", "footer")
+# A bit in the flags of a zip member.
 _ENCRYPTED = 0x1
 _PASSWORD = "the document has a password: save a copy without it"
 
@@ -139,7 +140,10 @@ class OfficeFile:
 
 
 class _ArchiveBytes(io.BytesIO):
-    """zipfile reads an archive's whole list of files at once, and has no limit of its own on it."""
+    """An archive's bytes, which refuse a large read while `listing` is true.
+
+    zipfile reads the archive's whole list of files in one call, and has no limit of its own on it.
+    """
 
     listing = True
 

@@ -39,7 +39,10 @@ _MOST_SPACES = 100
 
 
 class Piece(NamedTuple):
-    """Text and the bytes of the part that hold it. An element such as a tab has no bytes to change."""
+    """Some text, and the span of bytes in the XML part that holds it.
+
+    Text that an element stands for, such as a tab, has no span and cannot be rewritten.
+    """
 
     text: str
     part: str = ""
@@ -93,7 +96,7 @@ class PartReader:
             count = attributes.get(f"{namespace} c", "1")[:9]
             self._add(Piece(" " * min(int(count) if count.isdecimal() else 1, _MOST_SPACES)))
         elif name == "draw:frame":
-            # Only a frame set in the line, like a letter, parts the words around it.
+            # Only a frame anchored as a character separates the words around it.
             if "as-char" in attributes.values():
                 self._add(Piece(OBJECT))
         elif name in _CHARACTERS:

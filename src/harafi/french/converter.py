@@ -36,6 +36,8 @@ def shared_converter() -> Converter:
 
 
 class Converter:
+    """Converts texts with one set of French data. The module's functions share one."""
+
     def __init__(self, french: FrenchData) -> None:
         self._splitter = Splitter(french)
         self._rules = Rules(french)
@@ -77,9 +79,10 @@ def _in_result(changes: list[Rectification]) -> Iterator[tuple[int, int, Rectifi
 def _overlapping(
     first: list[Rectification], second: Iterable[Rectification]
 ) -> Iterator[tuple[int, int, int, list[Rectification], list[Rectification]]]:
-    """Group changes of a text with those of its result that they touch.
+    """Group the changes `first` of a text with the changes `second` of its result that they overlap.
 
-    A group comes with its span in the result, and with how much the text had grown before it.
+    A group is its start and end in the result, how much longer the text had become before it, and its members
+    from `first` and from `second`.
     """
     placed = [(start, end, 0, change) for start, end, change in _in_result(first)]
     placed = sorted(placed + [(change.start, change.end, 1, change) for change in second])

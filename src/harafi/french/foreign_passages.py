@@ -22,11 +22,12 @@ def foreign_edges(page: str) -> list[int]:
     edges: list[int] = []
     if not _LANGUAGE.search(page):
         return edges
+    # The open elements, outermost first: (name, whether it is in another language).
     elements = [("", False)]
     open_names: Counter[str] = Counter()
     for kind, name, start, end in scan(page):
-        follows_its_like = kind == START_TAG and name in _CLOSED_BY_THE_NEXT and name == elements[-1][0]
-        if follows_its_like or (kind == END_TAG and open_names[name]):
+        closes_sibling = kind == START_TAG and name in _CLOSED_BY_THE_NEXT and name == elements[-1][0]
+        if closes_sibling or (kind == END_TAG and open_names[name]):
             closed = ""
             while closed != name:
                 closed = elements.pop()[0]
@@ -35,6 +36,7 @@ def foreign_edges(page: str) -> list[int]:
             language = _LANGUAGE.search(page, start, end)
             elements.append((name, language[1].lower() != CODE if language else elements[-1][1]))
             open_names[name] += 1
+        # An odd number of edges so far means that the page was in another language.
         if elements[-1][1] != len(edges) % 2:
             edges.append(end)
     return edges

@@ -109,7 +109,7 @@ def _attribute(text: str) -> str:
 
 
 def _place_for_assets(page: str) -> int:
-    """After the doctype and the charset, which must come early, and before anything left unclosed."""
+    """Where to put the style and script: after the doctype and charset, before any unclosed element."""
     place = None
     for part in scan(page):
         is_blank = part.kind == TEXT and not page[part.start : part.end].strip("\ufeff \t\r\n\f")

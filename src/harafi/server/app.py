@@ -29,7 +29,7 @@ def create_app(hosts: Collection[str] | None = None, origins: Collection[str] = 
 
     @app.before_request
     def refuse_other_names() -> None:
-        # A site could otherwise point its own name at this machine and pass for the editor.
+        # Against DNS rebinding: a site could point its own name at this machine, and pass for the editor.
         if hosts is not None and urlsplit(f"//{request.host}").hostname not in hosts:
             raise Forbidden("This server answers only to localhost.")
 

@@ -41,7 +41,7 @@ def languages() -> Response:
 
 
 def _letters(language: LanguageInfo, locale: LocaleInfo) -> list[str]:
-    """A Latin keyboard lacks the whole of another script, and not only its special letters."""
+    """The letters that get a button: the special ones, and the whole alphabet of a non-Latin script."""
     alphabet = language.data["language"]["alphabet"]["letters"] if language.script != "Latn" else ""
     return list(dict.fromkeys([*locale.special_letters, *filter(str.isalpha, alphabet)]))
 
@@ -64,7 +64,8 @@ def open_file() -> Response:
     if not isinstance(source, Source):
         raise BadRequest("this is a document, not a text file: open it in LibreOffice, or use harafi check")
     require_whole(source)
-    # The page saves UTF-8. A mark tells other programs so, and outranks a page's old declaration.
+    # The editor always saves UTF-8. If the file had another encoding, it adds a byte-order mark, which tells
+    # other programs so and overrides any charset that an HTML file still declares.
     return jsonify(
         text=source.text, html=source.is_html, mark=bool(source.mark) or source.encoding != "utf-8"
     )

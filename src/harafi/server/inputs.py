@@ -1,4 +1,4 @@
-"""What every route asks of a request."""
+"""Reads and validates a request's fields, and sets the limits on its size."""
 
 from __future__ import annotations
 

@@ -130,7 +130,7 @@ class _Output:
         self.advance(0)
 
     def advance(self, share: float) -> None:
-        # Shares can add up to a hair over the total, which the bar would warn of.
+        # Rounding can take the sum of the shares just over the total, and the bar would then warn.
         self._progress.update(min(share, (self._progress.total or 0) - self._progress.n))
 
     def finding(self, path: str, text: str, language: str, located: Located) -> None:

@@ -48,13 +48,13 @@ def command(host: str, port: int, origins: tuple[str, ...]) -> None:
         {"localhost", "127.0.0.1", "::1", address, host.lower()} if is_local else None,
         [origin.rstrip("/") for origin in origins],
     )
-    # A body a little over the limit is taken in, so that its sender gets to read our explanation.
+    # Waitress's limit is above ours, so that a body a little too large gets our explanation, not its own.
     # Waitress would put large requests and answers in temporary files; text stays in memory.
     largest = 4 * BODY_BYTES
     server = create_server(
         app, sockets=[listener], max_request_body_size=largest, inbuf_overflow=largest, outbuf_overflow=2**30
     )
-    # Its own messages can quote a request's address, which holds the text of a GET.
+    # Waitress's log can quote a request's URL, which for a GET holds the user's text.
     logging.getLogger("waitress").setLevel(logging.CRITICAL)
     if not is_local:
         click.echo("Warning: other machines can reach this server, and it has no password or TLS.", err=True)

@@ -14,6 +14,7 @@ MAX_DIGRAPH_PLACES = 500
 
 
 def _remember(memory: OrderedDict[str, bool], key: str, value: bool, limit: int) -> None:
+    """Store a value, and drop the oldest if there are too many."""
     memory[key] = value
     if len(memory) > limit:
         memory.popitem(last=False)
@@ -24,7 +25,10 @@ def typed_apostrophe(word: str) -> str | None:
 
 
 class Document:
-    """Get one from `Checker.new_document`."""
+    """A memory of one document: its stems, its apostrophe, and whether it writes `'y` or `ƴ`.
+
+    Get one from `Checker.new_document`.
+    """
 
     def __init__(self, reader: Reader, stem_of: Callable[[str], str], hooked: str) -> None:
         self._reader = reader
@@ -32,7 +36,8 @@ class Document:
         self._hooked = frozenset(hooked)
         self._lock = threading.Lock()
         self._stems: OrderedDict[str, bool] = OrderedDict()
-        # Keyed by the word and its neighbours, so that correcting a word replaces its vote.
+        # One vote for each place that has a letter such as ƴ: True if it was typed as a digraph. A place is a
+        # word with its neighbours, so that retyping the word replaces its vote and does not add one.
         self._digraph_places: OrderedDict[str, bool] = OrderedDict()
         self.apostrophe: str | None = None
 

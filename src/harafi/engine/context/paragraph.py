@@ -13,22 +13,28 @@ from harafi.engine.text.sentences import STOPS
 from harafi.engine.text.tokens import APOSTROPHES, LINE_BREAKS, Token, tokenise
 
 _LINE = re.compile(f"[^{LINE_BREAKS}]+")
+#: A shorter line without a full stop is taken for a heading or a list item, not for a wrapped sentence.
 _SHORTEST_WRAPPED_LINE = 50
 
 
 class Paragraph(NamedTuple):
+    """One line of text, with its words and the speller's reading of each."""
+
     text: str
     #: Where it starts in the whole text. Its tokens count from its own start.
     offset: int
     tokens: list[Token]
     readings: list[Reading]
-    #: One more than the tokens: None for a mere space, else the ids that the words on each side of it see.
+    #: The gap before each token, and after the last. None for mere white space. For punctuation, a number or
+    #: an edge, the ids of the pseudo-words that stand as neighbours to the words before and after it.
     gaps: list[tuple[int, int] | None]
     #: It carries on the sentence of a long line above, as in hard-wrapped text.
     is_wrapped: bool
 
 
 class Reader:
+    """Cuts a text into paragraphs and words, and asks the speller about each word."""
+
     def __init__(self, speller: Speller, symbol_ids: dict[str, int]) -> None:
         self._speller = speller
         digraphs = speller.orthography.digraphs
@@ -55,6 +61,7 @@ class Reader:
                 yield token
 
     def _owns_apostrophe(self, text: str, token: Token) -> bool:
+        """Whether the apostrophe before the token is part of the word, as in `’yan`, and not a quote."""
         letter, apostrophe = token.text[0].lower(), text[token.start - 1]
         if letter not in self._hooked and letter not in self._unhooked:
             return False

@@ -16,6 +16,8 @@ _MOST_WEIGHED = 40
 
 
 class Ranker:
+    """Adds to each candidate's cost its fit with the neighbours, and favours stems that the document has."""
+
     def __init__(self, settings: Mapping[str, Any], speller: Speller, pairs: PairModel) -> None:
         self._speller = speller
         self._pairs = pairs
@@ -24,7 +26,7 @@ class Ranker:
         self._keep_within = units(settings["keep_within"])
 
     def neighbours(self, paragraph: Paragraph, index: int, ids: Sequence[int]) -> tuple[int, int]:
-        """The ids on each side of a word, given an id or NO_ID for every word."""
+        """The ids of the left and right neighbours of word `index`, given an id or NO_ID for each word."""
 
         def id_at(place: int) -> int:
             return self._pairs.id_or_outline(ids[place], paragraph.readings[place].key)
@@ -45,7 +47,11 @@ class Ranker:
         return self._pairs.id_or_outline(self._speller.word_id(key), key)
 
     def margin(self, usual: int, typed: str, twin: str, neighbours: tuple[int, int]) -> int:
-        """What a twin must win by to replace a real word: more, where the neighbours speak for that word."""
+        """How much cheaper than a real word its twin must be to replace it.
+
+        That is `usual`, but at least `telling_neighbours` if the neighbours favour the typed word by more
+        than that.
+        """
         is_telling = self.fit(typed, neighbours) + self._telling < self.fit(twin, neighbours)
         return max(usual, self._telling) if is_telling else usual
 
@@ -55,6 +61,7 @@ class Ranker:
         neighbours: tuple[int, int] | None = None,
         document: Document | None = None,
     ) -> list[Candidate]:
+        """Cheapest first, without those that cost over `keep_within` more than the first."""
         weighed = []
         for cost, key in candidates[:_MOST_WEIGHED]:
             if neighbours is not None:

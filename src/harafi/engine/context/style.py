@@ -10,7 +10,7 @@ from harafi.engine.text.casing import Case, capitalise, case_of, follow_case
 
 
 class Style:
-    """One locale's way, or one document's."""
+    """Turns keys back into text, by a locale's conventions and, if given, a document's habits."""
 
     def __init__(
         self,
@@ -21,7 +21,7 @@ class Style:
     ) -> None:
         self._speller = speller
         self.accepts_digraphs: bool = locale.get("digraphs", True)
-        #: What the document mostly does, if it has shown it.
+        #: True if the document mostly writes digraphs (`'y`), False if letters (`ƴ`), None if unknown.
         self.habit = document.writes_digraphs() if document and speller.orthography.digraphs else None
         self.apostrophe: str = (document and document.apostrophe) or language["alphabet"]["apostrophe"]
 
@@ -34,6 +34,7 @@ class Style:
         return self.respell(follow_case(self._speller.spelling(key), case), typed, digraphs)
 
     def respell(self, canonical: str, typed: str, digraphs: bool | None = None) -> str:
+        """Give a word the writer's apostrophe, and digraphs if wanted. Its capitals stay as they are."""
         if digraphs is None:
             digraphs = self._wants_digraphs(typed)
         if digraphs:

@@ -20,11 +20,16 @@ from harafi.engine.french.tagger import NAME, is_capitalised
 _REACH = 5
 _MODIFIERS = ("ADJ", "ADV", "VERB:participle")
 _NOUN_LIKE = ("NOUN", "ADJ", NAME)
+# A capitalised word that the lexicon knows only as one of these is not a name.
 _NEVER_NAMES = ({"infinitive"}, {"adverb"})
 _YEAR_DIGITS = 4
+# How many words on each side may show that a loan stands in English text.
+_FOREIGN_REACH = 2
 
 
 class Context:
+    """Tests a change's conditions on a sentence, and tells names and foreign words, which never change."""
+
     def __init__(self, french: FrenchData, numerals: Numerals) -> None:
         self._categories = french.lexicon.categories
         self._numerals = numerals
@@ -55,20 +60,20 @@ class Context:
         return sentence.tag(index).startswith(tuple(self._tags[when]))
 
     def _number(self, sentence: Sentence, index: int) -> str | None:
-        """The number that its determiner gives a noun; None without one, as in les lundis après-midi."""
+        """Singular or plural, as the determiner says. None without one, as in "les lundis après-midi"."""
         at = self._determiner(sentence, index)
         determiner = sentence.word(at)
         if determiner in self._numbers:
             return PLURAL if self._numerals.ends_a_longer_number(sentence, at) else self._numbers[determiner]
         if determiner.isdigit() or self._numerals.is_cardinal(determiner):
             return self._counted(sentence, at)
-        # De beaux après-midi has no determiner that shows a number.
+        # In "de beaux après-midi" the determiner shows no number, but the adjective does.
         adjectives = (self._categories(sentence.word(between)) for between in range(at + 1, index))
         is_plural = any("adjective.pl" in found and "adjective.sg" not in found for found in adjectives)
         return PLURAL if is_plural and sentence.tag(at).startswith(("ADP", "DET")) else None
 
     def _is_noun(self, sentence: Sentence, index: int) -> bool:
-        """False for the verb of je les sous-traite, and for the open of les open space."""
+        """False for the verb in "je les sous-traite", and for "open" in "les open space"."""
         word = sentence.word(index)
         categories = self._categories(word)
         if "-" in word and "finite" not in categories:
@@ -78,6 +83,7 @@ class Context:
         return sentence.tag(index) in _NOUN_LIKE and not (precedes_noun and "adjective.sg" in categories)
 
     def _determiner(self, sentence: Sentence, index: int) -> int:
+        """Where the noun's determiner would stand: the first unit to its left that does not modify it."""
         at = index - 1
         while at > index - _REACH and sentence.word(at) not in self._numbers:
             joins_adjectives = sentence.tag(at).startswith("CCONJ") and sentence.tag(at + 1) == "ADJ"
@@ -87,7 +93,10 @@ class Context:
         return at
 
     def _counted(self, sentence: Sentence, at: int) -> str | None:
-        """Trois après-midi is a count; le 3 après-midi and lundi 3 après-midi are dates."""
+        """The number that a numeral gives its noun, or None in a date.
+
+        "Trois après-midi" is a count; "le 3 après-midi" and "lundi 3 après-midi" are dates.
+        """
         word = sentence.word(at)
         if self._numbers.get(sentence.word(at - 1)) == SINGULAR or sentence.tag(at - 1) in ("NOUN", NAME):
             return None
@@ -109,10 +118,12 @@ class Context:
     def is_foreign(self, sentence: Sentence, index: int, change: Change) -> bool:
         """In "the leader of the band", leader is English and not a loan."""
         return not self._loan_rules.isdisjoint(change.rules) and any(
-            sentence.word(at) in self._foreign_words for at in range(index - 2, index + 3)
+            sentence.word(at) in self._foreign_words
+            for at in range(index - _FOREIGN_REACH, index + _FOREIGN_REACH + 1)
         )
 
     def is_name(self, sentence: Sentence, index: int, change: Change | None = None) -> bool:
+        """Whether the word's capital marks a name, and not just the start of a sentence or a heading."""
         _, _, word, is_initial = sentence.units[index]
         lower = word.lower()
         if word == lower:
@@ -122,6 +133,7 @@ class Context:
                 return True
         elif not is_initial or word != word.capitalize():
             return True
+        # A clitic follows, as in "Connaît-il", so this is a verb.
         if sentence.word(index + 1).startswith("-") and sentence.word(index + 1) != "-":
             return False
         if "name" in self._categories(word.title()):
@@ -149,6 +161,7 @@ class Context:
         return is_alone and sentence.units[index].text.isascii()
 
     def _is_titled(self, sentence: Sentence, index: int) -> bool:
+        """Whether the unit has an initial capital that its place in the sentence does not explain."""
         if index >= len(sentence.units):
             return False
         _, _, word, is_initial = sentence.units[index]
@@ -157,7 +170,10 @@ class Context:
         return not is_initial or sentence.tag(index) == NAME
 
     def _is_surely_verb(self, sentence: Sentence, index: int) -> bool:
-        """Many towns and people end like nivelle. A verb has a subject, or is an order to someone."""
+        """Whether a subject precedes the word, or it is an imperative followed by a word such as "ton".
+
+        The tagger is not enough here, because many names of towns and people end like the verb "nivelle".
+        """
         if sentence.tag(index - 1).startswith("PRON"):
             return True
         is_order = "finite.imperative" in self._categories(sentence.word(index))

@@ -26,6 +26,8 @@ class Spared(NamedTuple):
 
 
 class FrenchData:
+    """The lexicon, the changes and the tagger, with the settings of rectification.toml as `definition`."""
+
     def __init__(self, definition: Mapping[str, Any], sections: Mapping[str, bytes | memoryview]) -> None:
         self.definition = definition
         self._sections = sections
@@ -51,6 +53,7 @@ class FrenchData:
         return Tagger(self.lexicon, self.definition["tagger"], json.loads(self._text("tagger")))
 
     def words(self, table: str, key: str) -> frozenset[str]:
+        """A list of words in the definition, which writes it as one string."""
         return frozenset(self.definition[table][key].split())
 
     def exception(self, word: str) -> tuple[Spared, Match[str]] | None:

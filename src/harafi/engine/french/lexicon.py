@@ -1,4 +1,4 @@
-"""The two look-up tables: what a form can be, and what it becomes."""
+"""The two look-up tables: the grammatical categories of a form, and its changes in the 1990 spelling."""
 
 from __future__ import annotations
 
@@ -21,6 +21,8 @@ CONDITIONS = (ALWAYS, SINGULAR, PLURAL, FEMININE, *TAGGED_KINDS, BEFORE_INFINITI
 
 
 class Change(NamedTuple):
+    """A new spelling, the condition under which it applies, and the rules that call for it."""
+
     when: str
     text: str
     rules: tuple[str, ...]
@@ -40,7 +42,7 @@ class Lexicon:
         return {ending: categories.split(",") for ending, _, categories in items}
 
     def _find_categories(self, word: str) -> frozenset[str]:
-        """Empty for an unknown word; for ferme: noun.sg, adjective.sg, finite and more."""
+        """Empty for an unknown word; for "ferme": noun.sg, adjective.sg, finite and more."""
         found: list[str] = []
         for end, paradigm in self._stems.beginnings(word):
             found += self._endings(paradigm).get(word[end:], ())
@@ -48,7 +50,10 @@ class Lexicon:
 
 
 class ChangeTable:
-    """The changes of each traditional form, of which the first that applies is made."""
+    """The changes of each traditional form, of which the first that applies is made.
+
+    The trie gives the offset of the form's record: one line of `when|text|rules`, with a tab between changes.
+    """
 
     def __init__(self, forms: Trie, records: bytes) -> None:
         self._forms = forms

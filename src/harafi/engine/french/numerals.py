@@ -1,4 +1,4 @@
-"""Finds the words that spell one number: vingt et un, but not entre vingt et trente."""
+"""Finds the words that spell one number: "vingt et un", but not "entre vingt et trente"."""
 
 from __future__ import annotations
 
@@ -13,7 +13,11 @@ _MOST_WORDS = 32
 
 
 class Numerals:
-    """The data gives each numeral a letter, and the numbers as a regular expression over those letters."""
+    """Recognises numbers written in words.
+
+    The data gives each kind of numeral a one-letter code, and the grammar of numbers as a regular expression
+    over those codes.
+    """
 
     def __init__(self, settings: Mapping[str, Any]) -> None:
         self._cardinals = _letters(settings["cardinals"])
@@ -31,7 +35,7 @@ class Numerals:
         return word != self._link and all(part in self._cardinals for part in word.split("-"))
 
     def ends_a_longer_number(self, sentence: Sentence, index: int) -> bool:
-        """True for the un of vingt et un, which is no article."""
+        """True for the "un" of "vingt et un", which is not an article."""
         words = [sentence.word(index - back) for back in (2, 1, 0)]
         return any(self._is_number("-".join(words[first:]).split("-")) for first in (0, 1))
 
@@ -57,7 +61,7 @@ class Numerals:
 
     def _is_number(self, parts: list[str]) -> bool:
         *rest, final = parts
-        # Deux centièmes is 2/100, but vingt et unièmes can only be one number.
+        # "Deux centièmes" is 2/100, but "vingt et unièmes" can only be one number.
         if rest[-1:] == [self._link] and final.endswith(self._plural):
             final = final[: -len(self._plural)]
         letter = self._cardinals.get(final) or self._ordinals.get(final, "?")

@@ -26,6 +26,8 @@ class Respelling(NamedTuple):
 
 
 class Rules:
+    """Finds the words of a sentence that the 1990 spelling changes, and those that it expressly spares."""
+
     def __init__(self, french: FrenchData) -> None:
         self._french = french
         self._categories = french.lexicon.categories
@@ -40,18 +42,18 @@ class Rules:
         self._phrases: dict[str, list[list[str]]] = {}
         for phrase in french.phrases:
             self._phrases.setdefault(phrase.split()[0], []).append(phrase.split())
-        self._plan = lru_cache(maxsize=CACHED_WORDS)(self._make_plan)
+        self._changes_to_try = lru_cache(maxsize=CACHED_WORDS)(self._find_changes_to_try)
         self._exception = lru_cache(maxsize=CACHED_WORDS)(french.exception)
 
     def rectify(self, sentence: Sentence) -> Iterator[Respelling]:
         done = -1
         for index, unit in enumerate(sentence.units):
-            plan = self._plan(unit.text)
-            if plan is None or index <= done:
+            changes = self._changes_to_try(unit.text)
+            if changes is None or index <= done:
                 continue
             last, change = self._longer_change(sentence, index) or (
                 index,
-                self._choose(plan, sentence, index),
+                self._choose(changes, sentence, index),
             )
             if not change or self._context.is_foreign(sentence, index, change):
                 continue
@@ -92,17 +94,20 @@ class Rules:
                 return last, change
         return None
 
-    def _make_plan(self, typed: str) -> tuple[Change, ...] | None:
+    def _find_changes_to_try(self, typed: str) -> tuple[Change, ...] | None:
         """The changes to try on a word; None, for most words, says that no rule can start here."""
         word = typed.lower()
         if not word[:1].isalpha() or any(map(str.isdigit, word)):
             return None
-        changes = self._french.changes.get(word) or self._lexical(word, guess=word == typed)
+        changes = self._french.changes.get(word) or self._unlisted_changes(word, guess=word == typed)
         changes = (*self._compound_numbers(word), *changes, *self._by_pattern(word, known=True))
         return changes if changes or word in self._phrases or self._numerals.is_cardinal(word) else None
 
-    def _lexical(self, word: str, guess: bool) -> tuple[Change, ...]:
-        """Changes for a word that the lexicon lacks. One with a capital may be a name: no guessing."""
+    def _unlisted_changes(self, word: str, guess: bool) -> tuple[Change, ...]:
+        """Changes for a word that the lexicon lacks, from its parts, its prefix or a pattern.
+
+        `guess` is false for a word with a capital, which may be a name: then only listed parts change.
+        """
         if not (guess or "-" in word) or self._categories(word):
             return ()
         if "-" not in word:
@@ -117,12 +122,13 @@ class Rules:
             prefix, base = word[:end], word[end:]
             if prefix in self._prefixes and self._categories(base):
                 changes = self._french.changes.get(base)
-                # With no change, an entry still stops the patterns: réinterpelle follows interpelle.
+                # If the base keeps its spelling, return a change that does nothing, so that no pattern is
+                # tried: "réinterpelle" stays because "interpelle" does.
                 return tuple(c._replace(text=prefix + c.text) for c in changes) or (Change(ALWAYS, word, ()),)
         return ()
 
     def _part(self, part: str, guess: bool) -> Change:
-        changes = self._french.changes.get(part) or self._lexical(part, guess)
+        changes = self._french.changes.get(part) or self._unlisted_changes(part, guess)
         return next((change for change in changes if change.when == ALWAYS), Change(ALWAYS, part, ()))
 
     def _by_pattern(self, word: str, known: bool) -> Iterator[Change]:
@@ -133,11 +139,15 @@ class Rules:
                 yield Change(item["when"], pattern.sub(item["new"], word), (item["rule"],))
 
     def _compound_numbers(self, word: str) -> Iterator[Change]:
-        """Any verb or preposition makes a compound with any noun, so these cannot all be listed."""
+        """The singular or plural of a compound such as "abat-jour", whose noun now follows the determiner.
+
+        Any verb or preposition makes such a compound with any noun, so they cannot all be listed.
+        """
         head, _, noun = word.partition("-")
         if head not in self._french.compound_heads or not noun:
             return
         known = self._categories(word)
+        # `side` picks, from a (singular, plural) pair of endings, the one that the noun has now.
         for when, wanted, given, side in (
             (PLURAL, "noun.pl", "noun.sg", 0),
             (SINGULAR, "noun.sg", "noun.pl", 1),

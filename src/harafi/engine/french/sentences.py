@@ -16,6 +16,10 @@ from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, LINE_BREAKS, mask_ad
 PARAGRAPH_END = "\u2029"
 #: No French word is longer; a longer token is left alone.
 LONGEST_WORD = 64
+#: How far before a full stop to look for an abbreviation.
+_LONGEST_ABBREVIATION = 8
+#: A word in capitals up to this length may be an acronym, even if the lexicon has it in lower case.
+_LONGEST_ACRONYM = 3
 
 _CODE = re.compile(
     r"""(?m:^[ ]{0,3}(?P<fence>```|~~~)(?s:.*?)(?:^[ ]{0,3}(?P=fence)|\Z))
@@ -35,6 +39,8 @@ _OPENERS = frozenset('.:;!?…«“"‘([—–-•>#|')
 
 
 class Unit(NamedTuple):
+    """A word, clitic, number or sign, and its span in the sentence. `text` is normalised, in its own case."""
+
     start: int
     end: int
     text: str
@@ -62,6 +68,8 @@ def _hide(text: str) -> str:
 
 
 class Sentence:
+    """A sentence and its units. It is tagged only when a tag is first asked for, which most never need."""
+
     def __init__(self, french: FrenchData, text: str, units: list[Unit]) -> None:
         self._french = french
         self.text = text
@@ -79,18 +87,21 @@ class Sentence:
 
     @cached_property
     def _tags(self) -> list[str]:
-        # Capitals throughout say nothing about names.
+        # A common word written all in capitals is tagged in lower case, or it would be taken for a name.
         return self._french.tagger.tag(
             [
-                (unit.text.lower() if self._is_shouted(unit.text) else unit.text, unit.is_initial)
+                (
+                    unit.text.lower() if self._is_common_word_in_capitals(unit.text) else unit.text,
+                    unit.is_initial,
+                )
                 for unit in self.units
             ]
         )
 
-    def _is_shouted(self, word: str) -> bool:
+    def _is_common_word_in_capitals(self, word: str) -> bool:
         return (
             word.isupper()
-            and (len(word) > 3 or self.is_upper)
+            and (len(word) > _LONGEST_ACRONYM or self.is_upper)
             and bool(self._french.lexicon.categories(word.lower()))
         )
 
@@ -100,6 +111,8 @@ class Sentence:
 
 
 class Splitter:
+    """Finds the sentences of a text, and the units of a sentence."""
+
     def __init__(self, french: FrenchData) -> None:
         self._french = french
         self._abbreviations = french.words("words", "abbreviations")
@@ -118,7 +131,7 @@ class Splitter:
         yield start, len(text)
 
     def _is_abbreviation(self, text: str, end: int) -> bool:
-        word = _WORD_BEFORE.search(text, max(0, end - 8), end)
+        word = _WORD_BEFORE.search(text, max(0, end - _LONGEST_ABBREVIATION), end)
         return word is not None and (
             word[0] in self._abbreviations or len(word[0]) == 1 and word[0].isupper()
         )

@@ -28,7 +28,10 @@ def word_key(word: str) -> str:
 
 
 def word_class(lexicon: Lexicon, word: str, is_initial: bool) -> str:
-    """What is known of a word that training never saw, as in `initial finite noun`."""
+    """The class whose tag counts stand in for a word unseen in training, such as `initial finite noun`.
+
+    It is made of the shape of the word and its categories in the lexicon.
+    """
     kinds = {category.partition(".")[0] for category in lexicon.categories(word.lower())}
     if not is_capitalised(word):
         shape = "hyphenated" if "-" in word else "lower" if word.isalpha() else "other"
@@ -75,7 +78,8 @@ class Tagger:
     def tag(self, words: Sequence[tuple[str, bool]]) -> list[str]:
         """The likeliest tags of a sentence, given each word and whether its place calls for a capital."""
         beam = self._settings["beam"]
-        # A path is its cost and its tags as nested pairs, the last one first.
+        # Viterbi with a beam. The last two tags -> the cheapest path that ends in them: its cost, and its
+        # tags as a linked list, (last tag, the rest).
         paths: dict[tuple[str, str], tuple[float, Any]] = {(BOUNDARY, BOUNDARY): (0.0, None)}
         for emissions in [*(self._emissions(*word) for word in words), ((BOUNDARY, 0.0),)]:
             limit = min(cost for cost, _ in paths.values()) + beam
@@ -94,6 +98,7 @@ class Tagger:
         while trail:
             tag, trail = trail
             tags.append(tag)
+        # Back into reading order, without the closing boundary.
         return tags[:0:-1]
 
     def _transition_costs(self, first: str, second: str) -> Shares:
@@ -125,7 +130,7 @@ class Tagger:
         return self._guess(word, shares) if name == f"lower {UNKNOWN}" else shares
 
     def _guess(self, word: str, shares: Shares) -> Shares:
-        """Let each longer ending refine what the shorter one says, as TnT does."""
+        """Guess an unknown word's tags from its last letters, shortest ending first, as TnT does."""
         for length in range(1, min(len(word), self._settings["longest_suffix"] + 1)):
             shares = _smoothed(
                 self._suffixes.get(word[-length:], {}), shares, self._settings["suffix_weight"]

@@ -1,7 +1,9 @@
-"""Words that keep the same company share a cluster, so a pair that no text has is judged by its likes.
+"""Word clusters, which estimate the cost of a pair of words that no text has.
 
-A rare or unknown word stands for its outline, such as `ta…in`, since its affixes say much about its place.
-There are several clusterings, coarse to fine, and their verdicts are averaged.
+Words with similar neighbours share a cluster, and an unseen pair costs what its two clusters cost side by
+side. A rare or unknown word is represented by its outline: its first and last letters, such as `ta…in`, since
+affixes say much about where a word can stand. There are several clusterings, coarse to fine, and their costs
+are averaged.
 """
 
 from __future__ import annotations
@@ -12,11 +14,11 @@ from typing import Container, Mapping, Sequence
 from harafi.engine.lexicon.container import pack, unpack
 
 GAP = "…"
-#: The letters that an outline keeps at each end, from the most telling to none.
+#: How many letters an outline keeps at the (start, end) of a word, from the most specific to none.
 OUTLINE_ENDS = ((2, 2), (1, 2), (2, 1), (1, 1), (0, 1), (0, 0))
 #: Clusters are numbered from 0 and stored in a byte.
 MAX_CLUSTERS = 256
-#: Added to the seen and the expected count of two clusters, which draws thin evidence towards no verdict.
+#: Added to the seen and the expected count of two clusters, so that thin evidence gives a cost near zero.
 _PRIOR = 2.0
 
 
@@ -25,6 +27,7 @@ def outline(key: str, ends: tuple[int, int]) -> str:
 
 
 def outline_among(known: Container[str], key: str) -> str | None:
+    """The most specific outline of the key that is in `known`."""
     for ends in OUTLINE_ENDS:
         if (shape := outline(key, ends)) in known:
             return shape
@@ -32,7 +35,7 @@ def outline_among(known: Container[str], key: str) -> str | None:
 
 
 def damped(count: float) -> float:
-    """A pair's repetitions say less about its words' kinds than another pair would."""
+    """Ten different pairs say more about two clusters than one pair seen ten times, so counts are damped."""
     return math.sqrt(count)
 
 
@@ -61,9 +64,11 @@ def build_clusters(
 
 
 class Clusters:
+    """The compiled clusterings: for each, the cluster of every word id and a square table of costs."""
+
     def __init__(self, sections: Mapping[str, bytes | memoryview]) -> None:
         self._clusterings = []
-        for number in range(len(sections) // 2):
+        for number in range(sum(name.startswith("costs.") for name in sections)):
             costs = unpack("h", sections[f"costs.{number}"])
             self._clusterings.append((sections[f"members.{number}"], costs, math.isqrt(len(costs))))
 

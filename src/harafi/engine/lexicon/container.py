@@ -1,4 +1,4 @@
-"""The compiled file: a JSON header, then named arrays that are used where they lie."""
+"""The compiled file: a JSON header, then named arrays that are read in place, without parsing or copying."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ MAGIC = b"HARAFI\r\n"
 FORMAT = 1
 # Magic, format, length of the header, CRC-32 of all that follows.
 _PREAMBLE = struct.Struct("<8sIII")
+#: Each array starts at a multiple of this many bytes, so that it can be read as numbers in place.
 _ALIGNMENT = 8
 
 
@@ -100,5 +101,6 @@ class Container:
             raise _damaged(path, "its header is unreadable") from error
 
     def group(self, prefix: str) -> dict[str, memoryview]:
+        """The sections named `prefix.NAME`, by NAME."""
         start = f"{prefix}."
         return {name[len(start) :]: data for name, data in self.sections.items() if name.startswith(start)}

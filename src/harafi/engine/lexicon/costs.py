@@ -1,7 +1,7 @@
-"""The engine's one currency.
+"""Costs, the unit of every score in the engine.
 
-A cost is -ln(probability). Data files give it in nats; the engine counts whole tenths, which add up fast and
-the same way everywhere.
+A cost is -ln(probability), so lower is likelier, and the costs of independent events add up. Data files give
+it in nats; the engine counts whole tenths of a nat, which add up fast and the same way on every machine.
 """
 
 from __future__ import annotations

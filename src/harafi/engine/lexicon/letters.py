@@ -10,18 +10,23 @@ from typing import Iterable, Mapping, Sequence
 from harafi.engine.lexicon.costs import units
 from harafi.engine.lexicon.trie import MAX_COST
 
+#: Pads a word, so that the model also learns how words start and end.
 _EDGE = " "
-#: The letters before one that predict it.
+#: How many preceding letters predict the next one.
 _HISTORY = 3
 _START = _EDGE * _HISTORY
-#: Sightings' worth of belief in the shorter history, for each different letter seen after the longer one.
+#: Witten-Bell smoothing: the estimate from the next shorter history weighs as much as this many occurrences,
+#: for each different letter seen after the longer history.
 _SMOOTHING = 3.0
-#: A rarer letter or history is not kept.
-_LEAST_SIGHTINGS = 4
+#: A letter or history that occurs less often is left out of the model.
+_LEAST_OCCURRENCES = 4
 
 
 def build_letters(words: Iterable[str]) -> dict[str, bytes]:
-    """For each history, a row with the cost of each letter after it, and last of any other letter."""
+    """The sections of a `LetterModel`.
+
+    `costs` has a row for each history and a column for each letter. The last column is for any other letter.
+    """
     grams: Counter[str] = Counter()
     for word in words:
         padded = _START + word + _EDGE
@@ -30,12 +35,12 @@ def build_letters(words: Iterable[str]) -> dict[str, bytes]:
     for gram, count in grams.items():
         for start in range(_HISTORY + 1):
             following[gram[start:-1]][gram[-1]] += count
-    alphabet = sorted(letter for letter, count in following[""].items() if count >= _LEAST_SIGHTINGS)
+    alphabet = sorted(letter for letter, count in following[""].items() if count >= _LEAST_OCCURRENCES)
     columns = [*alphabet, ""]
     rows: dict[str, list[float]] = {}
     for before, counts in sorted(following.items(), key=lambda item: (len(item[0]), item[0])):
         seen, prior = sum(counts.values()), _SMOOTHING * max(len(counts), 1)
-        if seen >= _LEAST_SIGHTINGS or not before:
+        if seen >= _LEAST_OCCURRENCES or not before:
             shorter = rows[before[1:]] if before else [1 / len(columns)] * len(columns)
             rows[before] = [(counts.get(c, 0) + prior * p) / (seen + prior) for c, p in zip(columns, shorter)]
     return {
@@ -46,6 +51,8 @@ def build_letters(words: Iterable[str]) -> dict[str, bytes]:
 
 
 class LetterModel:
+    """A letter n-gram model of the listed words. An unseen history backs off to a shorter one."""
+
     def __init__(self, sections: Mapping[str, bytes | memoryview]) -> None:
         self._sections = sections
         self._costs = sections["costs"]
@@ -53,6 +60,7 @@ class LetterModel:
 
     @cached_property
     def _rows(self) -> dict[str, int]:
+        """History -> where its row starts in the costs."""
         histories = str(self._sections["histories"], "utf-8", "surrogatepass").split("\n")
         return dict(zip(histories, range(0, len(self._costs), len(self._columns) + 1)))
 
@@ -70,7 +78,10 @@ class LetterModel:
         return cost
 
     def likeliest(self, choices: Sequence[Mapping[str, int]]) -> tuple[int, str]:
-        """The cheapest word with one letter from each choice, where each letter has a cost of its own."""
+        """The cheapest spelling and its cost, by the Viterbi algorithm.
+
+        `choices` has, for each position, the letters that may stand there and an extra cost for each.
+        """
         best = {_START: (0, "")}
         for choice in (*choices, {_EDGE: 0}):
             reached: dict[str, tuple[int, str]] = {}

@@ -9,25 +9,29 @@ from harafi.engine.lexicon.costs import cost_of_count
 from harafi.engine.lexicon.trie import MAX_COST, Trie, build_trie
 from harafi.engine.text.casing import Case, case_of, follow_case
 
+#: The id of a word that the compiled lexicon does not list: an added word, a built form or a wrong word.
 NO_ID = -1
-#: In the place of a case: a form that is refused even if affixes could build it.
+#: Stored in a word's case byte, one past the last `Case`: the form is refused even if affixes could build it.
 FORBIDDEN = 4
 
 
 class Listing(NamedTuple):
-    """A word on its way into a lexicon. `sources` has a bit for each source that attests it."""
+    """A word as it is given to `build_lexicon`."""
 
     spelling: str
     occurrences: float = 1
+    #: A bit mask: bit n is set if source number n attests the word.
     sources: int = 0
     forbidden: bool = False
 
 
 class Entry(NamedTuple):
-    """`case` is the least that the word needs: a `Case`, or FORBIDDEN."""
+    """What the lexicon knows of one key."""
 
+    #: Its index in the arrays of the lexicon and the pair model, or NO_ID.
     id: int
     cost: int
+    #: The capitals that it must have, as a `Case` (TITLE for a name); or FORBIDDEN if it is refused.
     case: int
 
 
@@ -49,7 +53,7 @@ def build_lexicon(listings: Mapping[str, Listing], total: float) -> dict[str, by
 
 
 class Layer:
-    """One unchanging trie of words, keyed in lower case."""
+    """One read-only set of words: a trie from lower-case key to id, and arrays indexed by that id."""
 
     def __init__(self, sections: Mapping[str, bytes | memoryview]) -> None:
         self.trie = Trie({name: sections[f"trie.{name}"] for name in ("labels", "first", "values", "best")})
@@ -61,7 +65,10 @@ class Layer:
 
 
 class Lexicon:
-    """`Lexicon.of(["dada", "fada"]).match(".ada")` finds both."""
+    """The compiled words, and those added or removed since.
+
+    It also works without a language: `Lexicon.of(["dada", "fada"]).match(".ada")` finds both.
+    """
 
     def __init__(self, sections: Mapping[str, bytes | memoryview], total: float = 1) -> None:
         """An added word counts as seen once among `total` words."""
@@ -69,6 +76,7 @@ class Lexicon:
         self._total = total
         # Key -> spelling, or None for a removed word.
         self._changes: dict[str, str | None] = {}
+        # None after a change, until `layers` builds the trie of added words again.
         self._layers: list[Layer] | None = [self.compiled]
 
     @classmethod

@@ -16,13 +16,17 @@ from harafi.engine.lexicon.costs import UNITS_PER_NAT
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.text.tokens import Token
 
-#: Stand-ins that pair counts use for punctuation or a paragraph's edge, and for a number.
+#: Pseudo-words in the pair counts: one for punctuation or the edge of a paragraph, one for any number.
 BOUNDARY = "<.>"
 NUMBER = "<0>"
 
 
 def gaps(text: str, tokens: Sequence[Token]) -> Iterator[tuple[str, str] | None]:
-    """For the gap before each word and after the last: None for a mere space, else what each side sees."""
+    """Describe the gap before each word, and the one after the last.
+
+    None means only white space, so the words on its two sides are neighbours. Otherwise it is two
+    pseudo-words: the right neighbour of the word before the gap, and the left neighbour of the word after it.
+    """
     position = 0
     for index, start in enumerate([token.start for token in tokens] + [len(text)]):
         gap = text[position:start].strip()
@@ -43,7 +47,8 @@ def build_pairs(
 ) -> dict[str, bytes]:
     """Smooth the counts of (left id, right id) into costs.
 
-    Absolute discounting and a Dirichlet prior hold some of each row back, and the clusters share it out.
+    Absolute discounting and a Dirichlet prior reserve part of each left word's count. That part is shared
+    among all right words, seen or not, by how well the two words' clusters go together.
     """
     discount, prior = settings["discount"], settings["prior"]
     scale = UNITS_PER_NAT * settings["neighbour_weight"]
@@ -53,7 +58,8 @@ def build_pairs(
     for row in rows.values():
         for right, seen in row.items():
             on_right[right] += seen
-    # A word's count may have been evened out over the sources, which its pairs have not.
+    # The builder may have reweighted a word's count across sources but not its pairs, so the two totals can
+    # differ. The larger keeps each probability at or below 1.
     on_right = list(map(max, on_right, counts))
     total = max(total, math.fsum(on_right))
     starts, rights, costs, unseen = [0], [], [], []
@@ -63,12 +69,12 @@ def build_pairs(
         # Counts are weighted by their source, so one sighting may count for less than 1.
         kept = {right: seen - discount * min(seen, 1) for right, seen in row.items()}
         held_back = mass - math.fsum(kept.values())
-        unseen.append(_in_a_byte(scale * math.log(mass / held_back)))
+        unseen.append(_as_signed_byte(scale * math.log(mass / held_back)))
         for right in sorted(row):
-            likes = math.exp(-clusters.cost(left, right) / scale) if scale else 1
+            cluster_ratio = math.exp(-clusters.cost(left, right) / scale) if scale else 1
             rights.append(right)
-            ratio = (kept[right] * total / on_right[right] + held_back * likes) / mass
-            costs.append(_in_a_byte(-scale * math.log(ratio)))
+            ratio = (kept[right] * total / on_right[right] + held_back * cluster_ratio) / mass
+            costs.append(_as_signed_byte(-scale * math.log(ratio)))
         starts.append(len(rights))
     sections = {
         "starts": pack("I", starts),
@@ -79,11 +85,18 @@ def build_pairs(
     return {**in_group("pairs", sections), **in_group("clusters", cluster_sections)}
 
 
-def _in_a_byte(cost: float) -> int:
+def _as_signed_byte(cost: float) -> int:
     return max(-128, min(127, round(cost)))
 
 
 class PairModel:
+    """The cost of two words side by side, by their ids.
+
+    The pairs are a compressed sparse row matrix: `rights[starts[left] : starts[left + 1]]` holds, in order,
+    the ids seen after `left`, and `costs` runs parallel to `rights`. Any other pair costs `unseen[left]` plus
+    the cost of the two words' clusters.
+    """
+
     def __init__(self, container: Container) -> None:
         sections = container.group("pairs")
         self._starts = unpack("I", sections["starts"])
@@ -94,7 +107,7 @@ class PairModel:
         self._outline_ids: Mapping[str, int] = container.header["outline_ids"]
 
     def id_or_outline(self, number: int, key: str) -> int:
-        """A word with no id of its own stands for its outline."""
+        """The id itself; for NO_ID, that of the key's outline (see `clusters`), if the model has one."""
         if number != NO_ID:
             return number
         outline = outline_among(self._outline_ids, key)
@@ -109,7 +122,7 @@ class PairModel:
         return left >= 0 and self._find(left, right) is not None
 
     def cost(self, left: int, right: int) -> int:
-        """Below zero if the two words go together. An id below zero is a word of which nothing is known."""
+        """Negative if the two go together more often than by chance. Either id may be NO_ID."""
         if left < 0:
             return 0
         if right < 0:

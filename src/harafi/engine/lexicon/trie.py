@@ -11,8 +11,9 @@ from typing import Iterator, Mapping
 from harafi.engine.lexicon.container import pack, unpack
 
 ROOT = 0
+#: The value of a node at which no word ends.
 NO_VALUE = -1
-#: The dearest cost that `best` can hold.
+#: The highest cost that can be stored, since a cost takes one byte.
 MAX_COST = 255
 WILDCARD = "."
 
@@ -27,6 +28,7 @@ def build_trie(values: Mapping[str, int], costs: Mapping[str, int] | None = None
     first: list[int] = []
     node_values: list[int] = []
     best: list[int] = []
+    # Each node of the current level, as the range of sorted words that pass through it.
     level = [(0, len(words))]
     depth = 0
     while level:
@@ -63,6 +65,13 @@ def build_trie(values: Mapping[str, int], costs: Mapping[str, int] | None = None
 
 
 class Trie:
+    """A read-only map from words to numbers.
+
+    The arrays are indexed by node. `labels` has the letter that leads to the node, `first` its first child,
+    `values` the number of the word that ends there or NO_VALUE, and `best` the cost of the cheapest word at
+    or below it.
+    """
+
     def __init__(self, sections: Mapping[str, bytes | memoryview]) -> None:
         self.labels = str(sections["labels"], "utf-8", "surrogatepass")
         self.first = unpack("I", sections["first"])

@@ -32,6 +32,7 @@ _TEXT_ONLY = _names("option title")
 _SPACES = " \t\r\n\f"
 _TO_SPACE = str.maketrans(_SPACES, " " * len(_SPACES))
 _SPECIAL = re.compile(r"&(?:#[0-9]+;?|#[xX][0-9a-fA-F]+;?|[A-Za-z][A-Za-z0-9]{0,31};?)|[ \t\r\n\f]{2,}")
+# The longest character reference that `_SPECIAL` matches by name, with its "&" and ";".
 _LONGEST_REFERENCE = 34
 
 
@@ -49,9 +50,10 @@ class HtmlText(MappedText):
         self._in_pre = False
         self._at_line_start = True
         self._pending_spaces: list[tuple[int, int]] = []
-        # For a space made of several, as in "a <b> b": the source of all but the first.
+        # Where several spaces of the source collapse into one, as in "a <b> b": the offset of that space in
+        # the text -> the source spans of all but the first.
         self._merged_spaces: dict[int, list[tuple[int, int]]] = {}
-        # The text offsets at which elements become forbidden, allowed again, forbidden...
+        # The text offsets at which a title or an option starts and ends, alternately.
         self._text_only_edges: list[int] = []
         self._read()
 
@@ -81,7 +83,7 @@ class HtmlText(MappedText):
                     yield from (Replacement(*span, "") for span in self._merged_spaces.get(position, ()))
 
     def _spell(self, letters: str, start: int, end: int) -> str:
-        """Write new letters in the style of those they replace, and never as markup."""
+        """Write new letters as references if those they replace were, or if they would be read as markup."""
         before = self.source[max(0, start - _LONGEST_REFERENCE) : start]
         after = self.source[end : end + _LONGEST_REFERENCE]
         written = escape(letters, quote=False)

@@ -25,6 +25,11 @@ _COMMENT_END = re.compile(r"--!?>")
 
 
 class Part(NamedTuple):
+    """A tag or a run of text, and its span in the source.
+
+    `name` is the tag's, in lower case. For text it is empty, except inside an element such as `script`.
+    """
+
     kind: str
     name: str
     start: int
@@ -42,6 +47,7 @@ def scan(source: str) -> Iterator[Part]:
         start = match.start()
         if start > position:
             yield Part(TEXT, "", position, start)
+        # No tag name follows the "<", so this is a comment or a declaration.
         if not match[2]:
             position = _declaration_end(source, start, last_cdata_end)
             continue

@@ -8,21 +8,24 @@ from typing import Any, Iterator, Mapping, NamedTuple, Pattern
 
 
 class Affix(NamedTuple):
+    """One affix of a class: what it strips from and adds to each end of a word, and where it may attach."""
+
     prefix: str
     suffix: str
     strip_start: str
     strip_end: str
     #: Letters between the stem and the suffix that belong to neither.
     link: str
-    #: What the prefix may stand before, what the suffix may follow, and what the stem must hold.
+    #: Conditions. `before` must match the start of what the prefix attaches to, `after` the end of what the
+    #: suffix attaches to, and `stem` any part of the stem.
     before: Pattern[str] | None
     after: Pattern[str] | None
     stem: Pattern[str] | None
     #: The classes whose affixes may come next.
     then: tuple[str, ...]
-    #: A bound affix makes no word until another follows.
+    #: A bound affix makes no word until another affix follows it.
     bound: bool
-    #: Says the result twice, with a hyphen.
+    #: The whole form is written twice, with a hyphen between.
     reduplicate: bool
 
     def fits_start(self, text: str) -> bool:
@@ -45,6 +48,7 @@ class Chain(NamedTuple):
     strip_start: str = ""
     strip_end: str = ""
     reduplicate: bool = False
+    #: How many affixes it has, not counting those that change nothing.
     depth: int = 0
 
     def base(self, stem: str) -> str:
@@ -82,7 +86,11 @@ def _read_affixes(rule: Mapping[str, Any], then: list[str]) -> Iterator[Affix]:
 
 
 def _attach(chain: Chain, affix: Affix, stem: str | None) -> Chain | None:
-    """An affix sees the affixes already on its side of the word, or the stem where there are none."""
+    """The chain with one more affix, or None if the affix's conditions fail.
+
+    A condition on one end of the word is tested on the affixes already at that end, or on the stem if there
+    are none. With no `stem`, conditions on the stem are taken to hold.
+    """
     start_changed = bool(chain.prefix or chain.strip_start)
     end_changed = bool(chain.suffix or chain.strip_end)
     start, end = chain.prefix if start_changed else stem, chain.suffix if end_changed else stem
@@ -106,7 +114,10 @@ def _attach(chain: Chain, affix: Affix, stem: str | None) -> Chain | None:
 
 
 class AffixClasses:
-    """Built from the `[classes]` table. Classes may not lead back to themselves."""
+    """A language's affix classes, from its `[classes]` table, and the chains that each puts on a stem.
+
+    A class may name others that follow it, but never in a cycle.
+    """
 
     def __init__(self, classes: Mapping[str, Mapping[str, Any]]) -> None:
         self.affixes = {
@@ -117,7 +128,7 @@ class AffixClasses:
         self._chains: dict[tuple[str, tuple[bool, ...]], list[Chain]] = {}
 
     def _stem_tests(self, name: str) -> list[Pattern[str]]:
-        """Every question that the class, and those after it, may ask about a stem."""
+        """Every pattern that the class, or a class that may follow it, tests on a stem."""
         tests: dict[str, None] = {}
         reached = [name]
         for current in reached:
@@ -131,7 +142,7 @@ class AffixClasses:
         return [re.compile(test) for test in tests if test not in ("^", "$")]
 
     def signature(self, name: str, stem: str) -> tuple[str, tuple[bool, ...]]:
-        """Stems with the same signature take the same chains."""
+        """The class and the results of its tests on the stem. Equal signatures take the same chains."""
         return name, tuple([test.search(stem) is not None for test in self._tests[name]])
 
     def chains(self, name: str, stem: str) -> list[Chain]:

@@ -13,8 +13,20 @@ from harafi.engine.lexicon.container import Container, unpack
 from harafi.engine.lexicon.trie import NO_VALUE, ROOT, Trie
 from harafi.engine.morphology.affixes import AffixClasses
 
+# A link ties a base to one of its stems, and is packed into 32 bits:
+#
+#     bits 31-9              bit 8                bits 7-0
+#     the table's number     the stem is a name   the stem's cost
+#
+# A base's value in its trie is an offset into the array of links. A count stands there, then that many links.
+LINK_TABLE_SHIFT = 9
+LINK_NAME_BIT = 1 << 8
+LINK_COST_MASK = 0xFF
+
 
 class Table(NamedTuple):
+    """The prefixes and endings that a base takes. The stem is `strip_start` + the base + `strip_end`."""
+
     affix_class: str
     strip_start: str
     strip_end: str
@@ -23,6 +35,8 @@ class Table(NamedTuple):
 
 
 class Analysis(NamedTuple):
+    """One reading of a word as a stem with affixes. `prefix` and `suffix` may each hold several affixes."""
+
     cost: int
     stem: str
     affix_class: str
@@ -33,6 +47,8 @@ class Analysis(NamedTuple):
 
 
 class Analyser:
+    """Finds the analyses of a word in one language's compiled tries."""
+
     def __init__(self, container: Container) -> None:
         self.prefixes = Trie(container.group("prefixes"))
         self.bases = Trie(container.group("bases"))
@@ -47,16 +63,16 @@ class Analyser:
         """(table, cost of the stem, whether it is a name) for each stem that has this base."""
         links = self._links
         for link in links[base_value + 1 : base_value + 1 + links[base_value]]:
-            yield self.tables[link >> 9], link & 255, bool(link & 256)
+            yield self.tables[link >> LINK_TABLE_SHIFT], link & LINK_COST_MASK, bool(link & LINK_NAME_BIT)
 
     def endings_root(self, number: int) -> int:
-        """The sets are the children of the root, in order."""
+        """The node below which set `number` has its endings. The sets are the children of one root."""
         return self.endings.first[ROOT] + number
 
     def analyses(self, key: str) -> list[Analysis]:
         """Every way to read the word as a stem with affixes, likeliest first."""
         found = []
-        # Every word that is not listed comes through here, so the walk and `links` are written out.
+        # Every unlisted word comes through here, so the trie walk and `links` are inlined for speed.
         find, first, values = self.bases.labels.find, self.bases.first, self.bases.values
         links, tables, every_ending = self._links, self.tables, self._every_ending
         for start, _ in self.prefixes.beginnings(key):
@@ -70,18 +86,20 @@ class Analyser:
                 if value == NO_VALUE or (ending := key[end:]) not in every_ending:
                     continue
                 for link in links[value + 1 : value + 1 + links[value]]:
-                    table = tables[link >> 9]
+                    table = tables[link >> LINK_TABLE_SHIFT]
                     if prefix not in table.endings:
                         continue
                     cost = self.endings.get(ending, self.endings_root(table.endings[prefix]))
                     if cost is not None:
                         stem = table.strip_start + key[start:end] + table.strip_end
-                        cost += link & 255
-                        found.append(Analysis(cost, stem, table.affix_class, prefix, ending, link & 256 > 0))
+                        cost += link & LINK_COST_MASK
+                        is_name = link & LINK_NAME_BIT != 0
+                        found.append(Analysis(cost, stem, table.affix_class, prefix, ending, is_name))
         found.sort()
         return found
 
     def morphs(self, key: str, analysis: Analysis) -> list[str]:
+        """The analysis as separate prefixes, stem and suffixes, by the shortest chain that builds the key."""
         if self._classes is None:
             self._classes = AffixClasses(self._definition)
         chains = self._classes.chains(analysis.affix_class, analysis.stem)
@@ -96,7 +114,7 @@ class Analyser:
         return [list(split) for split in dict.fromkeys(morphs)]
 
     def deepest(self, key: str) -> Analysis | None:
-        """The analysis that takes most off, as the Wolof paper's transducer does: longest suffixes first."""
+        """The analysis with the shortest stem, as in the Wolof paper, which takes longest suffixes first."""
         proper = [analysis for analysis in self.analyses(key) if analysis.stem != key]
         return min(proper, key=lambda analysis: len(analysis.stem), default=None)
 

@@ -18,11 +18,17 @@ from harafi.engine.text.casing import Case
 MAX_SEARCHED_LENGTH = 48
 CACHED_SEARCHES = 512
 CACHED_TWINS = 8_192
+#: A compound with more hyphenated parts is not corrected part by part.
 _MAX_PARTS = 4
+#: The ordinary edits that one word may have.
+_MAX_EDITS = 2
+#: The steps allowed to a search for twins, which runs on every word of a text and not only on wrong ones.
 _TWIN_WORK = 2_000
 
 
 class Candidate(NamedTuple):
+    """A word that may have been meant. Candidates sort cheapest, and so likeliest, first."""
+
     cost: int
     #: One key, or two with a space between.
     key: str
@@ -32,6 +38,8 @@ TwinFinder = Callable[[str], Tuple[Candidate, ...]]
 
 
 class Proposer:
+    """Finds the candidates for a word by itself. `context.ranking` then weighs them in their sentence."""
+
     def __init__(
         self, costs: Mapping[str, Any], speller: Speller, pairs: PairModel, letters: LetterModel
     ) -> None:
@@ -43,7 +51,11 @@ class Proposer:
         self.errors = ErrorModel(costs, speller.orthography)
         search = costs["search"]
         self._limits = Limits(
-            2, units(search["ceiling"]), units(search["beam"]), search["work"], units(search["horizon"])
+            edits=_MAX_EDITS,
+            ceiling=units(search["ceiling"]),
+            beam=units(search["beam"]),
+            work=search["work"],
+            horizon=units(search["horizon"]),
         )
         self._shortest_for_two_edits: int = search["shortest_for_two_edits"]
         self.candidates = lru_cache(CACHED_SEARCHES)(self.search)
@@ -55,18 +67,18 @@ class Proposer:
             clear()
 
     def search(self, key: str, capitalised: bool = False) -> tuple[Candidate, ...]:
-        """`candidates` is this with a cache."""
+        """The candidates for a key, cheapest first. `candidates` is the same with a cache."""
         if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
             return ()
-        found = self._near(key, capitalised, self._limits)
+        found = self._within_edits(key, capitalised, self._limits)
         for candidate in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised)):
             found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
-        return tuple(sorted(Candidate(cost + self._oddness(text), text) for text, cost in found.items()))
+        return tuple(sorted(Candidate(cost + self._adjustment(text), text) for text, cost in found.items()))
 
     def twin_finder(self, slips: Slips, edits: int = 0) -> TwinFinder:
-        """A cached function from a key to the other words that these slips would turn into it.
+        """A cached function from a key to its twins: the other words that these slips would turn into it.
 
-        With an ordinary edit as well, it finds only the likeliest.
+        With `edits`, that many ordinary edits are allowed too, and only the cheapest candidates are kept.
         """
         limits = self._limits._replace(
             edits=edits, beam=0 if edits else self._limits.ceiling, work=_TWIN_WORK
@@ -76,13 +88,13 @@ class Proposer:
         def twins(key: str) -> tuple[Candidate, ...]:
             if len(key) > MAX_SEARCHED_LENGTH:
                 return ()
-            found = self._run(Lattice(key, slips), True, limits)
+            found = self._run(Lattice(key, slips), capitalised=True, limits=limits)
             return tuple(sorted(Candidate(cost, text) for text, cost in found.items()))
 
         self._cache_clearers.append(twins.cache_clear)
         return twins
 
-    def _near(self, key: str, capitalised: bool, limits: Limits) -> dict[str, int]:
+    def _within_edits(self, key: str, capitalised: bool, limits: Limits) -> dict[str, int]:
         if len(key) < self._shortest_for_two_edits:
             limits = limits._replace(edits=1)
         return self._run(Lattice(key, self.errors.slips, self.errors.stray_accents(key)), capitalised, limits)
@@ -101,7 +113,7 @@ class Proposer:
         ).run()
 
     def _as_typed(self, key: str, capitalised: bool) -> Iterator[Candidate]:
-        """The right letters with the wrong capitals, or words that edited text keeps apart."""
+        """Candidates with the very letters typed: with other capitals, or divided (`zasu` gives `za su`)."""
         spelling = self._speller.spelling(key)
         reading = self._speller.read(spelling)
         if reading.is_word:
@@ -121,7 +133,7 @@ class Proposer:
         mended = []
         for part in parts:
             entry = self._speller.look_up(part)
-            found = {part: entry.cost} if entry else self._near(part, capitalised, limits)
+            found = {part: entry.cost} if entry else self._within_edits(part, capitalised, limits)
             if not found:
                 return
             mended.append(min(Candidate(cost, text) for text, cost in found.items()))
@@ -129,8 +141,12 @@ class Proposer:
         if " " not in compound and self._speller.read(self._speller.spelling(compound)).is_word:
             yield Candidate(sum(part.cost for part in mended), compound)
 
-    def _oddness(self, text: str) -> int:
-        """What the search cannot see: how two words go together, and how a form that no text has looks."""
+    def _adjustment(self, text: str) -> int:
+        """A cost that the search, which goes letter by letter, cannot include.
+
+        For two words it is how well they go together. For a form that affixes build but no text has, it is
+        how much less its letters look like the language's than an average word's do.
+        """
         word_id = self._speller.word_id
         left, space, right = text.partition(" ")
         if space:

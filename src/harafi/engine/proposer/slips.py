@@ -1,4 +1,9 @@
-"""How people err, from costs.toml, and the lattice of all that a typed word may stand for."""
+"""The error model, from costs.toml, and the lattice of all that a typed word may stand for.
+
+There are two kinds of error. A slip is a substitution that writers of the language habitually make, such as
+`k` for `ƙ`: it is cheap, and a word may have any number. An edit is an arbitrary typo: a letter omitted,
+added, replaced or swapped, or a missing space. It is dear, and a word may have two at most.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +14,9 @@ from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
 from harafi.engine.lexicon.costs import units
 from harafi.engine.text.orthography import Orthography
 
+#: A cost above any bound: infinity, as an integer.
 UNREACHABLE = 10_000
+#: After this many of one letter in a row, further ones get no slips.
 _LONGEST_RUN = 4
 
 
@@ -19,26 +26,32 @@ class Slip(NamedTuple):
     typed: str
     meant: str
     cost: int
-    #: The letters that must stand before and after it, if any; `^` and `$` are the word's edges.
+    #: If given, it applies only after one of the letters of `after`, and before one of those of `before`. `^`
+    #: and `$` are the edges of the word.
     after: str = ""
     before: str = ""
-    #: It stands in for a special letter, so restoring may undo it.
+    #: `typed` is what people write for want of the special letter `meant`, so the restorer may undo it.
     stand_in: bool = False
 
 
 class EditCosts(NamedTuple):
+    """The `[edits]` table of costs.toml."""
+
     omitted: int
     extra: int
     replaced: int
     neighbour_key: int
     swapped: int
+    #: Added to the cost of a word's second edit.
     second_edit: int
+    #: A missing space.
     run_together: int
+    #: Added to a name that is suggested for a word typed without a capital.
     name_in_lower_case: int
 
 
 def _neighbour_keys(layouts: Iterable[Sequence[str]]) -> dict[str, set[str]]:
-    """Each row sits half a key to the right of the one above."""
+    """Key -> the keys that touch it on any layout. Each row sits half a key to the right of the one above."""
     neighbours: dict[str, set[str]] = defaultdict(set)
     for rows in layouts:
         keys = {(row, column): key for row, line in enumerate(rows) for column, key in enumerate(line)}
@@ -85,8 +98,10 @@ class Slips:
             self._by_first_letter[slip.typed[0]].append(slip)
 
     def at(self, typed: str, position: int) -> Iterator[Slip]:
+        """The slips that may have produced the letters of `typed` from this position on."""
         letter = typed[position]
-        # A held-down key: slips this deep in a run would only make the lattice quadratic.
+        # A held-down key. If every letter of a long run could be dropped, each position would get an edge to
+        # every later one, and the lattice would grow quadratically.
         if typed.endswith(letter * _LONGEST_RUN, 0, position):
             return
         for slip in self._by_first_letter.get(letter, ()):
@@ -102,6 +117,8 @@ class Slips:
 
 
 class ErrorModel:
+    """One language's slips and the costs of its edits."""
+
     def __init__(self, costs: Mapping[str, Any], orthography: Orthography) -> None:
         self.edits = EditCosts(*(units(costs["edits"][name]) for name in EditCosts._fields))
         self.omitted_letter = _letter_costs(costs["omitted_letter"])
@@ -128,7 +145,9 @@ class ErrorModel:
 class Lattice:
     """A graph whose paths spell what may have been meant, one letter an edge.
 
-    Positions up to `end` are those of the typed word; later ones lie inside a slip of several letters.
+    Positions 0 to `end` lie between the typed letters. Each typed letter is a free edge to the next position,
+    and each slip is another edge, with its cost. A slip that means several letters needs positions between
+    them, which are numbered after `end`.
     """
 
     def __init__(self, typed: str, slips: Slips, others: Sequence[Slip] = ()) -> None:
@@ -154,6 +173,8 @@ class Lattice:
                 target = self.detour(letter, target)
             self.edges[position].append((slip.meant[0], target, slip.cost))
         else:
+            # The typed letters stand for nothing. Every edge needs a letter, so those of the target are
+            # copied here, which is why the lattice is built from the end backwards.
             self.edges[position] += [
                 (letter, to, cost + slip.cost) for letter, to, cost in self.edges[target]
             ]

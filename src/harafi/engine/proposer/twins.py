@@ -1,6 +1,6 @@
-"""The listed words that differ from a given one only by special or doubled letters.
+"""A word's listed twins: the words that differ from it only by special or doubled letters.
 
-The proofreader asks this of every word, so it is a bare walk of one trie and not a full search.
+The proofreader asks this of every word, so it is a plain walk of one trie and not a full search.
 """
 
 from __future__ import annotations
@@ -14,6 +14,12 @@ from harafi.engine.proposer.proposer import CACHED_TWINS, Candidate
 
 
 class ListedTwins:
+    """Finds a key's twins among the compiled words.
+
+    `special` maps each special letter to the plain one typed for it, and `doubled` maps a letter to the cost
+    of typing it once where it is double.
+    """
+
     def __init__(
         self, lexicon: Lexicon, special: Mapping[str, str], special_cost: int, doubled: Mapping[str, int]
     ) -> None:
