@@ -28,6 +28,8 @@ Title = Mapping[str, str]
 
 
 class Entry(NamedTuple):
+    """A menu entry or toolbar button, or a submenu if it has children. `modules` are where it is shown."""
+
     url: str
     title: Title
     modules: str = ALL_MODULES

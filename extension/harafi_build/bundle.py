@@ -15,6 +15,8 @@ FRENCH = "fr"
 
 
 class Bundle(NamedTuple):
+    """What one build of the extension holds: its languages, their folders and its version."""
+
     languages: tuple[LanguageInfo, ...]
     #: The folder of each dictionary by its code: the languages, and the French conversion if there is one.
     folders: Mapping[str, Path]

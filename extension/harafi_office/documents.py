@@ -21,7 +21,8 @@ from .service import create, guarded, log
 from .suggestions import Surroundings, around, find_word
 from .writer.scope import is_writer
 
-# The paragraph by which we ask LibreOffice for a document's identifier. No document holds this noncharacter.
+# The text that `_identify` has proofread to learn a document's identifier. It is a Unicode noncharacter, so
+# the proofreader can tell it from any real paragraph.
 PROBE = "\uffff"
 # About twenty pages: enough to tell a document's subject and its habits.
 MAX_CHARACTERS_READ = 50_000
@@ -32,7 +33,7 @@ _identifiers: dict[str, str] = {}  # by the document's RuntimeUID
 
 
 class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
-    """A paragraph of the document, passed off as being in one of our languages."""
+    """Wraps a real paragraph but claims one of our locales, so that our proofreader is asked about it."""
 
     def __init__(self, document: Any, locale: Any) -> None:
         self.paragraph = document.getFlatParagraphIterator(PROOFREADING, False).getFirstPara()
@@ -54,6 +55,8 @@ class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
 
 
 class _CloseListener(unohelper.Base, XEventListener):
+    """When a document closes, forgets its identifier and passes it to `on_close`."""
+
     def __init__(self, runtime_id: str, on_close: Callable[[str], None]) -> None:
         self._runtime_id = runtime_id
         self._on_close = on_close
@@ -64,7 +67,11 @@ class _CloseListener(unohelper.Base, XEventListener):
 
 
 def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str], None]) -> str:
-    """No API gives the identifier, but it comes back with any sentence that we have proofread."""
+    """The identifier under which LibreOffice proofreads this document; empty if it gives none.
+
+    No API returns it, but every proofreading result carries it, so this asks for a dummy sentence to be
+    proofread.
+    """
     runtime_id = document.RuntimeUID
     if runtime_id not in _identifiers:
         proofreading = create(context, "com.sun.star.linguistic2.ProofreadingIterator")
@@ -72,12 +79,13 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
         try:
             result = proofreading.checkSentenceAtPosition(document, probe, PROBE, locale, 0, 1, 0)
         finally:
-            del probe.paragraph  # The probe dies on a thread of pyuno's.
+            # pyuno frees the probe on another thread, where freeing a Writer object could deadlock.
+            del probe.paragraph
         identifier = result.aDocumentIdentifier
         if not identifier:
             return ""
         _identifiers[runtime_id] = identifier
-        # The plain name is ambiguous: a document has two such methods.
+        # Two of a document's interfaces have `addEventListener`, so the name must say which.
         document.com_sun_star_lang_XComponent_addEventListener(_CloseListener(runtime_id, on_close))
     return _identifiers.get(runtime_id, "")
 
@@ -102,7 +110,10 @@ def read_text(context: Any, identifier: str, locale: Any, on_close: Callable[[st
 
 
 def flat_paragraphs(document: Any) -> Iterator[Any]:
-    """Those of frames and notes too. Unlike `getString`, they leave the layout and the cursor alone."""
+    """Every paragraph, with those of frames and notes.
+
+    Unlike `getString`, reading them does not disturb the layout or the cursor.
+    """
     with suppress(UnoException):
         iterator = document.getFlatParagraphIterator(PROOFREADING, False)
         paragraph = iterator.getFirstPara()
@@ -143,7 +154,8 @@ def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings,
         memory = memories.get(_identifiers.get(document.RuntimeUID))
         place = _at_cursor(context, document, word)
     else:
-        # The dispatcher holds its lock; from another thread, asking for the document's too could deadlock.
+        # LibreOffice holds its spelling lock during this call. Off the main thread, touching the document
+        # takes a second lock and could deadlock, so only what the proofreader has noted is used.
         memory = memories.latest()
     if memory is None:
         return place or Surroundings(), None
@@ -152,7 +164,11 @@ def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings,
 
 
 def _at_cursor(context: Any, document: Any, word: str) -> Surroundings | None:
-    """A right-click puts the cursor in the word. The Spelling dialog selects all that is left to check."""
+    """The text around the word, found from the cursor.
+
+    A right-click puts the cursor in the word. The Spelling dialog instead selects all that is left to check,
+    so there the word is its first occurrence from the start of the selection.
+    """
     try:
         view = document.getCurrentController().getViewCursor()
         if not view.isCollapsed():
@@ -185,7 +201,10 @@ def _first_in(text: str, word: str, start: int, certain: bool = True) -> Surroun
 
 
 def _first_after_paragraph(document: Any, paragraph: str, word: str) -> Surroundings | None:
-    """A selection's text stops at the end of a table cell. Another paragraph may read the same, though."""
+    """Look for the word in the following paragraphs, since a selection's text stops at the end of a cell.
+
+    The cursor's paragraph is recognised by its text, which another may share, so the result is not certain.
+    """
     paragraphs = islice(_paragraphs(document), MAX_PARAGRAPHS_SEARCHED)
     following = islice(dropwhile(paragraph.__ne__, paragraphs), 1, None)
     return next(filter(None, (_first_in(text, word, 0, certain=False) for text in following)), None)

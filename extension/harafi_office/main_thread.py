@@ -1,7 +1,8 @@
 """Hands work to the thread that owns the windows, the only one on which we touch a document.
 
-A Writer object takes LibreOffice's lock as it dies, and Python may hold its own meanwhile. The main thread
-takes the two in the other order when it checks spelling, so on any other thread that can freeze Writer.
+Freeing a Writer object takes LibreOffice's global lock, possibly while Python's interpreter lock is held. The
+main thread takes the two in the opposite order when it checks spelling. So if any other thread frees a Writer
+object, the two can deadlock and Writer freezes.
 """
 
 from __future__ import annotations
@@ -19,7 +20,8 @@ from .service import create, guarded
 
 Result = TypeVar("Result")
 
-# The main thread may be waiting for the caller, or for a lock that the caller holds.
+# How long to wait for the main thread. It may itself be waiting for the caller, or for a lock that the caller
+# holds, so the wait has to end.
 PATIENCE_SECONDS = 3
 
 _main_thread: int | None = None
@@ -30,16 +32,20 @@ class MainThreadBusy(Exception):
 
 
 class _Callback(unohelper.Base, XCallback):
+    """Runs one action when LibreOffice calls back, and notes which thread is the main one."""
+
     def __init__(self, action: Callable[[], object]) -> None:
         self._actions = [action]
 
     @guarded()
     def notify(self, data: Any) -> None:
         global _main_thread
-        # A script that calls `processEventsToIdle` runs callbacks on its own thread. Only Linux can tell.
+        # Callbacks normally run on the main thread, but a script that calls `processEventsToIdle` runs them
+        # on its own. On Linux the main thread's id is the process's; elsewhere there is no way to check.
         if sys.platform != "linux" or threading.get_native_id() == os.getpid():
             _main_thread = threading.get_ident()
-        # This object dies on a thread of pyuno's, so it must not keep what the action refers to.
+        # pyuno frees this object on another thread, so the action, which may hold Writer's objects, is
+        # dropped here.
         self._actions.pop()()
 
 
@@ -70,7 +76,7 @@ def wait_for_main_thread(context: Any, work: Callable[[], Result]) -> Result:
             try:
                 future.set_result(work())
             except Exception as error:
-                # The traceback's frames hold Writer's objects.
+                # Only the message crosses threads: the traceback's frames hold Writer's objects.
                 future.set_exception(RuntimeError(f"{type(error).__name__}: {error}"))
                 raise
 

@@ -22,6 +22,8 @@ REST_PER_READING = 20
 
 
 class DocumentMemory:
+    """One document's vocabulary in each locale, and the text around each misspelling last seen in it."""
+
     def __init__(self) -> None:
         #: Changes whenever the vocabularies start afresh.
         self.version = 0
@@ -74,7 +76,7 @@ class DocumentMemory:
 
 
 class Memories:
-    """By LibreOffice's identifier of the document; the one proofread longest ago makes room."""
+    """The memories of the open documents, by identifier. The least recently proofread is dropped first."""
 
     def __init__(self) -> None:
         self._documents: OrderedDict[str, DocumentMemory] = OrderedDict()

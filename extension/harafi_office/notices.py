@@ -40,7 +40,7 @@ def notify(context: Any, text: str) -> None:
 
 
 def withdraw_report(frame: Any) -> None:
-    """The last command's message would be taken for the next one's."""
+    """Remove the last command's message, so that it is not taken for the result of the next."""
     if (bars := _bars(frame)) is not None:
         _remove(bars, RESULT_BAR)
 

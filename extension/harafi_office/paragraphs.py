@@ -13,13 +13,16 @@ from harafi.findings import Finding
 
 MAX_PARAGRAPHS = 16
 MAX_CHARACTERS = 200_000
-# Every call carries the whole paragraph, so a call a sentence is quadratic. A paragraph longer than
-# LONG_PARAGRAPH is answered in at most CALLS_PER_LONG_PARAGRAPH stretches of several sentences.
+# Writer sends the whole paragraph with each call, so one call for each sentence takes quadratic time. A
+# paragraph longer than LONG_PARAGRAPH is answered in at most CALLS_PER_LONG_PARAGRAPH stretches of several
+# sentences.
 LONG_PARAGRAPH = 5_000
 CALLS_PER_LONG_PARAGRAPH = 16
 
 
 class CheckedParagraph:
+    """A paragraph's text and findings, with the conversion to the UTF-16 offsets that Writer uses."""
+
     def __init__(self, text: str, findings: Sequence[Finding]) -> None:
         self.text = text
         self.offsets = Utf16Offsets(text)
@@ -46,7 +49,7 @@ class CheckedParagraph:
 
 
 class ParagraphCache:
-    """The latest paragraphs, however long the last one is. Keys start with the document's identifier."""
+    """The paragraphs checked most recently. A key starts with the document's identifier."""
 
     def __init__(self) -> None:
         self._paragraphs: OrderedDict[tuple[Hashable, ...], CheckedParagraph] = OrderedDict()

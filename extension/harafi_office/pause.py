@@ -1,4 +1,4 @@
-"""Work that waits until the writer's hands rest."""
+"""Work that waits for a pause in typing."""
 
 from __future__ import annotations
 
@@ -25,7 +25,8 @@ class Pause:
         self._timer: threading.Timer | None = None
 
     def restart(self) -> None:
-        # A timer is a thread, too dear to make for every key. One that rings early is set again.
+        # Each timer is a thread, too costly to start at every key. So only the deadline moves, and a timer
+        # that fires before it is set again.
         self._due = time.monotonic() + self._seconds
         if self._timer is None and self._action is not None:
             self._set_timer(self._seconds)

@@ -17,7 +17,7 @@ _NO_LANGUAGE = ("", "zxx")
 
 
 def personal_words(context: Any, locale: Any) -> Callable[[str], bool]:
-    """Whether the writer has added or ignored a word. It remembers, so take a new one for each job."""
+    """A test of whether the writer has added or ignored a word. It caches, so get a new one for each job."""
     dictionaries = create(context, _DICTIONARY_LIST)
 
     @lru_cache(maxsize=4096)
@@ -55,6 +55,8 @@ def _is_read_only(dictionary: Any) -> bool:
 
 
 class _Watcher(unohelper.Base, XDictionaryListEventListener):
+    """Counts changes to LibreOffice's dictionaries in `version`, and runs `callbacks` after each."""
+
     def __init__(self, context: Any) -> None:
         self.version = 0
         self.callbacks: list[Callable[[], None]] = []
@@ -74,7 +76,8 @@ _watchers: list[_Watcher] = []
 
 
 def _watcher(context: Any) -> _Watcher:
-    # No lock, because making one waits for LibreOffice's. Should two threads each make one, the first serves.
+    # No lock of ours: creating a watcher waits for LibreOffice's lock, and holding both could deadlock. If
+    # two threads each create one, the first is used.
     if not _watchers:
         _watchers.append(_Watcher(context))
     return _watchers[0]

@@ -14,7 +14,7 @@ log = logging.getLogger("harafi")
 
 
 class Service(NamedTuple):
-    """`factory` is called with the component context and the creation arguments."""
+    """A service to register. `factory` is called with the component context and the creation arguments."""
 
     factory: Callable[..., Any]
     name: str
@@ -22,6 +22,8 @@ class Service(NamedTuple):
 
 
 class ServiceInfo(XServiceInfo):
+    """Implements UNO's XServiceInfo from two attributes that the subclass sets."""
+
     implementation_name: str
     service_names: tuple[str, ...]
 

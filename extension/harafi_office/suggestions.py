@@ -22,12 +22,12 @@ class Surroundings(NamedTuple):
 
 
 def as_writer_cuts(word: str) -> str:
-    """U+02BC is a letter to Writer, so it stays."""
+    """The word without the leading apostrophe that Writer cuts off. It keeps U+02BC, as a letter."""
     return word.lstrip(APOSTROPHES.replace("ʼ", ""))
 
 
 def word_key(word: str) -> str:
-    """The same for a word in the paragraph and for what the dispatcher makes of it."""
+    """A key that is equal for a word in its paragraph and for that word as the spell checker receives it."""
     return word.translate(_INNER_APOSTROPHES).lstrip("'").rstrip(".")
 
 

@@ -25,7 +25,7 @@ class _Cleanup(unohelper.Base, XEventListener):
         self.steps = ExitStack()
         watched.append(component)
         self.steps.callback(watched.remove, component)
-        # The plain name is ambiguous: a document has two such methods.
+        # Two of a document's interfaces have this method, so the name must say which.
         component.com_sun_star_lang_XComponent_addEventListener(self)
 
     @guarded()

@@ -9,7 +9,7 @@ from __future__ import annotations
 import time
 
 QUIET_SECONDS = 0.4
-# Marks still come to a writer who never pauses.
+# The wait is bounded, so that a writer who never pauses still gets underlines.
 LONGEST_WAIT_SECONDS = 5.0
 
 _last_key = float("-inf")
@@ -21,7 +21,7 @@ def note_key() -> None:
 
 
 def wait_for_quiet() -> None:
-    """Not for the main thread, which delivers the keys."""
+    """Sleep until typing pauses. Never call it on the main thread, which delivers the keys."""
     latest = time.monotonic() + LONGEST_WAIT_SECONDS
     while (remaining := min(_last_key + QUIET_SECONDS, latest) - time.monotonic()) > 0:
         time.sleep(remaining)

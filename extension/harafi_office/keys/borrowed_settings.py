@@ -1,7 +1,8 @@
 """Change some of LibreOffice's settings for the length of a few keys, and leave no trace in the profile.
 
-An extension's configuration file may be loaded while LibreOffice runs, and then lives in memory only. It lies
-under the user's own layer, though. A setting that the user's layer holds is written there, and written back.
+The values are loaded as an extension's configuration file, which LibreOffice keeps in memory only. The user's
+own settings override such a file, though. So a setting that the user's profile holds is written to the
+profile instead, and its old value is written back afterwards.
 """
 
 from __future__ import annotations
@@ -66,7 +67,7 @@ class BorrowedSettings:
                 "utf-8",
             )
             update.insertExtensionXcuFile(False, file.as_uri())
-            # This forgets the file's name and keeps its values.
+            # LibreOffice forgets the file, which is about to be deleted, but keeps the values it loaded.
             update.removeExtensionXcuFile(file.as_uri())
 
     def _write(self, context: Any, values: Mapping[str, int]) -> None:

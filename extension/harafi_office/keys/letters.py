@@ -45,7 +45,11 @@ def _read_before(place: Any) -> Paragraph:
 
 
 def _wants_script(checker: Checker, text: str, western_is_ours: bool) -> bool:
-    """Every letter has a Western and a complex language, so the words before this one say which is meant."""
+    """Whether the last word should be converted to the language's script, as Latin letters to Tifinagh.
+
+    Writer gives all text both a Western and a complex-script language, so those do not say which is meant.
+    The script of the preceding words does.
+    """
     earlier = [token.text for token in tokenise(text)][:-1][-LATIN_WORDS_MEANT:]
     if earlier and checker.covers(earlier[-1]):
         return True

@@ -37,5 +37,5 @@ def before_quote(context: Any, locale: Any) -> None:
         on_main_thread(context, partial(_settings.give_back, context))
         _settings.borrow(context, {name: ord(mark) for name, mark in MARKS.items()})
     else:
-        # Keys that are waiting go before the callback.
+        # LibreOffice handles queued keys before callbacks, so an earlier key's marks may still be set.
         _settings.give_back(context)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-# Not among them: what stands inside words and addresses, such as - ' / @ and _.
+# Punctuation that finishes a word. Signs that occur inside words and addresses, such as - ' / @ and _, do
+# not.
 WORD_ENDERS = '.,;:!?…()[]{}"“”«»'
 MOST_WORDS_WAITING = 20
 
@@ -13,12 +14,16 @@ _WORD_EDGES = "'’‘-–—"
 
 
 def _letters(word: str) -> str:
-    """What AutoCorrect leaves alone: it changes capitals, apostrophes and dashes."""
+    """A word's bare letters, by which it is recognised after AutoCorrect has changed capitals or signs."""
     return "".join(filter(str.isalnum, word.lower()))
 
 
 class TypedWords:
-    """A word counts only if some of it was typed since the cursor last moved. So one that is undone stays."""
+    """The words that have been typed and finished, and are waiting to be looked at.
+
+    A word counts only if some of it was typed since the cursor last moved. So a replacement that the writer
+    undoes is not made again.
+    """
 
     def __init__(self) -> None:
         self._current = ""

@@ -21,6 +21,8 @@ class Refusal(Exception):
 
 
 class Invocation:
+    """One run of a command: its window, document and arguments, and texts in the interface language."""
+
     def __init__(self, context: Any, frame: Any, arguments: Mapping[str, str], shift: bool) -> None:
         self.context = context
         self.frame = frame

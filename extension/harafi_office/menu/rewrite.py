@@ -128,7 +128,7 @@ def _mark_new_script(paragraph: Paragraph, edited: list[Any], tag: str, language
 
 
 def _change_script(invocation: Invocation, conversion: Conversion, tag: str, checker: Checker) -> None:
-    """Text in the other script has no language of ours to find it by, so the writer selects it."""
+    """Convert the selection. One is needed, since text in the other script is not marked as ours."""
     selected = invocation.selection()
     if not selected:
         raise Refusal(invocation.text("change.select"))

@@ -28,7 +28,8 @@ def _countries(context: Any, defaults: Any, candidates: Iterable[str]) -> Iterat
     system = read_node(context, "/org.openoffice.System/L10N")
     for tag in setup.ooSetupSystemLocale, system.Locale, setup.ooLocale:
         yield locale_of(tag or "").Country
-    # LibreOffice knows French of Niger, and no French of Nigeria.
+    # Last, a country where LibreOffice has a locale for the interface language. French exists for Niger and
+    # not for Nigeria, so a French interface suggests Niger.
     interface = locale_of(setup.ooLocale or "").Language
     known = create(context, "com.sun.star.i18n.LocaleData").getAllInstalledLocaleNames()
     spoken_in = {locale.Country for locale in known if locale.Language == interface}

@@ -15,6 +15,8 @@ NO_LANGUAGE = "zxx"
 
 
 class Sample(NamedTuple):
+    """The opening text of a document, and how much of it is marked in each language."""
+
     text: str
     #: How many characters each language tag has.
     lengths: Counter[str]

@@ -13,6 +13,8 @@ EVENT_METHOD = "external_event"
 
 
 class OptionsHandler(unohelper.Base, ServiceInfo, XContainerWindowEventHandler):
+    """Loads the options page when it is shown or reset, and saves it on OK."""
+
     implementation_name = "org.harafi.OptionsHandler"
     service_names = (implementation_name,)
 

@@ -22,6 +22,8 @@ _tick = Tick(AS_YOU_TYPE)
 
 
 class ProtocolHandler(unohelper.Base, ServiceInfo, XInitialization, XDispatchProvider, XDispatch):
+    """Runs one window's commands on the main thread, and tells its menu which entries are ticked."""
+
     implementation_name = "org.harafi.ProtocolHandler"
     service_names = ("com.sun.star.frame.ProtocolHandler",)
 

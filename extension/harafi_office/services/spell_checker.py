@@ -18,19 +18,22 @@ from ..linguistic import LinguisticService
 from ..service import Service, create, guarded
 from ..suggestions import suggest
 
-# What the context menu asks for; the Spelling dialog names no number.
+# For the Spelling dialog, which sets no limit. It is the number that the context menu asks for.
 DEFAULT_SUGGESTIONS = 7
 # Each option of LibreOffice, and the words that are left alone while it is off.
 OPTIONS = {"IsSpellUpperCase": str.isupper, "IsSpellWithDigits": has_digit}
 
 
 def _is_probe(word: str) -> bool:
-    """Writer tries a wrong word together with its neighbour, and the thesaurus sends XML."""
+    """Whether this is not one word: Writer tries a wrong word with its neighbour; the thesaurus sends XML."""
     return " " in word or word.startswith("<?xml")
 
 
 class Alternatives(unohelper.Base, XSpellAlternatives, XSetSpellAlternatives):
-    """The setters let the dispatcher merge in words from the personal dictionaries."""
+    """The suggestions for one wrong word.
+
+    LibreOffice uses the setters to merge in words from the personal dictionaries.
+    """
 
     def __init__(
         self, context: Any, word: str, locale: Any, failure: int, suggestions: Sequence[str]
@@ -67,6 +70,8 @@ class Alternatives(unohelper.Base, XSpellAlternatives, XSetSpellAlternatives):
 
 
 class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
+    """LibreOffice's spell checker: `isValid` judges each word, and `spell` suggests for a wrong one."""
+
     implementation_name = "org.harafi.SpellChecker"
     service_names = ("com.sun.star.linguistic2.SpellChecker",)
 

@@ -20,7 +20,8 @@ class LiftedBookmarks:
         self, document: Any, before: Sequence[Anchor], after: Sequence[Anchor], one_letter: bool
     ) -> None:
         self._document, self._before, self._after = document, before, after
-        # A bookmark with text survives when the new letters go inside the run, but one letter has no inside.
+        # A bookmark that spans text survives if the new letters are inserted between two old ones. In a run
+        # of one letter that is impossible, so there it is lifted too.
         self.names = dict.fromkeys(
             anchor.name
             for anchors, facing in ((before, BOOKMARK_START), (after, BOOKMARK_END))

@@ -28,7 +28,11 @@ def _go(step: Any, count: int, select: bool = False) -> None:
 
 
 class _RunEditor:
-    """Edits one run from its end to its start: recorded deletions stay in the text and shift what follows."""
+    """Edits one run, a stretch of text with one formatting.
+
+    It works from the end to the start, because with changes recorded a deleted letter stays in the text, and
+    would shift the offsets of later edits.
+    """
 
     def __init__(self, document: Any, run: Run) -> None:
         self._document, self._run = document, run
@@ -110,14 +114,17 @@ class _RunEditor:
 
 
 def _formatting(letters: Any) -> dict[str, Any]:
-    """A run of one letter has no inside, so its successor is given its formatting."""
+    """The character properties of a range, to copy to the letters that replace it.
+
+    New letters normally inherit them by going between two old ones, which a run of one letter does not allow.
+    """
     names = [found.Name for found in letters.getPropertySetInfo().getProperties()]
     names = sorted(name for name in names if name.startswith(FORMATTING) and name not in NOT_FORMATTING)
     return dict(zip(names, letters.getPropertyValues(tuple(names))))
 
 
 def _restore(letters: Any, wanted: dict[str, Any]) -> None:
-    """Styles come first, since they may settle the rest."""
+    """Set the properties that differ. The link and the style go first, since they may set the others."""
     current = letters.getPropertyValues(tuple(wanted))
     different = [name for name, value in zip(wanted, current) if value != wanted[name]]
     for name in sorted(different, key=lambda name: (name != "HyperLinkURL", name != "CharStyleName")):

@@ -28,7 +28,8 @@ def letter_edits(text: str, word: Replacement) -> list[Replacement]:
             end, new = end + 1, new + old[:1]
         edit = Replacement(word.start + start, word.start + end, new)
         if edits and edits[-1].end > edit.start:
-            # Letters were added on both sides of the first one, which both edits now hold.
+            # Insertions before and after the word's first letter have both taken that letter in: merge them,
+            # with the letter once.
             edit = Replacement(edits[-1].start, edit.end, edits.pop().text + new[1:])
         edits.append(edit)
     return edits

@@ -159,7 +159,7 @@ def _range(document: Any, selected: Any) -> Iterator[Story]:
 
 
 def _cell_position(name: str) -> tuple[tuple[int, str], int]:
-    """Column and row, comparable. Columns run A to Z, a to z, AA; a split cell is called B2.1.1."""
+    """A cell's column and row, as sort keys. Columns run A to Z, a to z, AA; a split cell is B2.1.1."""
     column, row = re.findall(r"[A-Za-z]+|\d+", name)[:2]
     return (len(column), column), int(row)
 
