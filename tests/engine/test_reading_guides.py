@@ -13,5 +13,5 @@ def test_the_restorer_tells_two_kasa_apart_by_their_neighbours() -> None:
 
 def test_kudi_is_wrong_by_itself_and_gets_its_hook() -> None:
     checker = harafi.load("ha-NE")
-    assert not checker.is_valid("Kudi")
-    assert checker.suggest("Kudi", after=" ya ƙare.")[0] == "Kuɗi"
+    assert not checker.is_valid("kudi")
+    assert checker.suggest("kudi", before="Ƙungiyar ta samu ", after=".")[0] == "kuɗi"
