@@ -19,15 +19,16 @@ from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon.costs import units
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH
-from harafi.engine.speller import CAPITALISATION, MISSING_APOSTROPHE
+from harafi.engine.speller import CAPITALISATION
 from harafi.engine.text.casing import Case, case_of
+from harafi.engine.text.rule_types import MISSING_APOSTROPHE
 from harafi.engine.text.sentences import STOPS
 from harafi.engine.text.tokens import APOSTROPHES, Token, tokenise
 from harafi.findings import Replacement
 
-#: Code points read: the word, and the ten or so before it that tell a foreign passage.
+#: Code points read: the word, and the ten or so words before it that show whether the passage is foreign.
 _REACH = 120
-#: Two letters that are no word here are likely one in some other language.
+#: A shorter word is left alone: two letters that are wrong here are likely right in another language.
 _SHORTEST_WORD = 3
 _SPACE = re.compile(r"\s")
 # The tokeniser knows whole addresses. This is what precedes a word in an unfinished one, or in a path.
@@ -75,7 +76,7 @@ def _into_own_script(dictionary: Dictionary) -> Conversion | None:
 
 
 def _start_of_reach(text: str) -> int:
-    """Never inside a word or an address, whose end could pass for a word."""
+    """Where to start reading: after a space, since the end of a cut word or address could pass for a word."""
     if len(text) <= _REACH:
         return 0
     space = _SPACE.search(text, len(text) - _REACH)
@@ -103,7 +104,7 @@ def _is_wrong(checker: Checker, word: str) -> bool:
 def _respelt(dictionary: Dictionary, paragraph: Paragraph, style: Style) -> str | None:
     """The paragraph's last word as it was surely meant."""
     typed, reading = paragraph.tokens[-1].text, paragraph.readings[-1]
-    # A word that is wrong only in this locale keeps its reading.
+    # A word that only this locale refuses is already known, and just needs writing the locale's way.
     key = reading.key if reading.is_word else _clear_reading(dictionary, paragraph)
     new = dictionary.restorer.put_letters(typed, key, style) if key else None
     if new is None or style.accepts_digraphs or set(new).isdisjoint(APOSTROPHES):
@@ -128,7 +129,7 @@ def _clear_reading(dictionary: Dictionary, paragraph: Paragraph) -> str | None:
     if others:
         place = ranker.neighbours(paragraph, index, dictionary.neighbour_ids(paragraph))[0], NO_ID
         fit = ranker.fit(best.key, place)
-        # One neighbour is too weak a witness to settle a doubt, so it may only raise one.
+        # The word before is weak evidence, so it may shrink the best reading's lead but never widen it.
         lead = min(cost - best.cost + min(0, ranker.fit(key, place) - fit) for cost, key in others)
         if lead < units(settings["margin"]):
             return None
@@ -136,7 +137,7 @@ def _clear_reading(dictionary: Dictionary, paragraph: Paragraph) -> str | None:
 
 
 def _doubt(settings: Mapping[str, Any], paragraph: Paragraph, key: str) -> float:
-    """In nats, what speaks for the last word's being meant as typed, and not as `key`."""
+    """An extra cost in nats for reading the last word as `key`, where it may well be meant as typed."""
     added = Counter(key) - Counter(paragraph.readings[-1].key)
     doubt: float = sum(settings["letter_costs"].get(letter, 0) for letter in added.elements())
     if _may_be_name(paragraph):

@@ -94,7 +94,7 @@ def _without_script(tag: str) -> list[str]:
 
 
 def _locale_for(tag: str, language: LanguageInfo) -> LocaleInfo | None:
-    """Any tag of the language's own has a locale. Another language's has one only as far as `also` says."""
+    """`ha-XX` gets a Hausa locale, whatever its country. Another language's tag must be listed in `also`."""
     served = served_tags(language).items()
     if any(_subtags(tag)[0] == _subtags(own.tag)[0] for own in language.locales):
         alike = (locale for other, locale in served if _without_script(other) == _without_script(tag))

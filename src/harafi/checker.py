@@ -5,20 +5,19 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any, Callable, Iterator, Mapping
 
-from harafi.engine import messages
 from harafi.engine.context.document import Document
 from harafi.engine.context.paragraph import Paragraph
 from harafi.engine.context.style import Style
+from harafi.engine.context.verdicts import Verdicts
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon.costs import UNITS_PER_NAT
 from harafi.engine.proofreading.marks import Mark, Scene
-from harafi.engine.proofreading.proofreader import OUTRANKS_SPELLING, Proofreader
-from harafi.engine.speller import MAX_WORD_LENGTH, MISSPELLING, Reading
+from harafi.engine.proofreading.proofreader import Proofreader
+from harafi.engine.speller import MAX_WORD_LENGTH, MISSPELLING
 from harafi.engine.text.casing import Case, capitalise, case_of
-from harafi.engine.text.tokens import APOSTROPHES, Token, has_letter, mask_addresses
+from harafi.engine.text.tokens import Token, has_letter, mask_addresses
 from harafi.findings import CONTEXT, SPELLING, Failure, Finding, Replacement, apply_replacements
 
-LOCALE_SPELLING = "locale-spelling"
 #: Code points on each side of a word that `suggest` reads.
 _CONTEXT_LENGTH = 2 * MAX_WORD_LENGTH
 
@@ -26,14 +25,17 @@ _proofreader_of = lru_cache(16)(Proofreader)
 
 
 class Checker:
-    """Get one from `harafi.load`. It may be used from several threads."""
+    """Checks, corrects and restores text in one locale. Get one from `harafi.load`.
+
+    It may be used from several threads.
+    """
 
     def __init__(self, dictionary: Dictionary, locale: Mapping[str, Any]) -> None:
         self.tag: str = locale["tag"]
         self.info = dictionary.info
         self.dictionary = dictionary
         self._locale = locale
-        self._accepts_digraphs: bool = locale.get("digraphs", True)
+        self._verdicts = Verdicts(dictionary.speller, self.info.data["rules"]["rule"], self.style())
         self._read = dictionary.speller.read
 
     def is_valid(self, word: str) -> bool:
@@ -46,7 +48,7 @@ class Checker:
     def failure(self, word: str, ui_language: str = "en") -> Failure | None:
         """Why `is_valid` says no."""
         rule = self._failed_rule(word)
-        return None if rule is None else Failure(rule, self._spelling_message(rule, word, ui_language))
+        return None if rule is None else Failure(rule, self._verdicts.message(rule, word, ui_language))
 
     def cost(self, word: str) -> float | None:
         """-ln of the probability of an accepted word."""
@@ -137,7 +139,7 @@ class Checker:
                     kind, fixes = CONTEXT, mark.fixes[: suggestions or None]
                     message = proofreader.message(rule, typed, fixes[0], ui_language)
                 else:
-                    kind, message = SPELLING, self._spelling_message(rule, typed, ui_language)
+                    kind, message = SPELLING, self._verdicts.message(rule, typed, ui_language)
                     neighbours = self.dictionary.ranker.neighbours(paragraph, index, scene.ids)
                     fixes = self._corrections(typed, suggestions, neighbours, document, style)
                 start = paragraph.offset + mark.start
@@ -161,14 +163,9 @@ class Checker:
         """How this locale, or this document, writes a word out."""
         return Style(self.dictionary.speller, self.info.data["language"], self._locale, document)
 
-    def _fault(self, reading: Reading) -> str | None:
-        # A word whose leading apostrophe Writer has cut off is left to the proofreader, which sees it whole.
-        if reading.has_digraph and not self._accepts_digraphs and reading.is_word:
-            return LOCALE_SPELLING
-        return reading.failure
-
     def _failed_rule(self, word: str) -> str | None:
-        rule = self._fault(self._read(word))
+        """What is not a plain word, such as `U.S.` or an address, is judged by its parts that are words."""
+        rule = self._verdicts.fault(self._read(word))
         tidy = self.dictionary.speller.orthography.tidy
         if rule is None or (word.isalpha() and tidy(word)):
             return rule
@@ -176,16 +173,11 @@ class Checker:
             return MISSPELLING
         parts = mask_addresses(word).strip("*").split(".")
         return next(
-            filter(None, (self._fault(self._read(part)) for part in parts if has_letter(tidy(part)))), None
+            filter(
+                None, (self._verdicts.fault(self._read(part)) for part in parts if has_letter(tidy(part)))
+            ),
+            None,
         )
-
-    def _spelling_message(self, rule: str, word: str, ui_language: str) -> str:
-        speller = self.dictionary.speller
-        texts = speller.writing_rules.messages.get(rule) or messages.translations(rule)
-        message = messages.choose(texts, ui_language)
-        if rule == LOCALE_SPELLING:
-            return message.replace("{fix}", self.style().respell(speller.orthography.canonical(word), word))
-        return message
 
     def _marks(
         self,
@@ -195,19 +187,19 @@ class Checker:
         accepts: Callable[[str], bool] | None,
     ) -> list[tuple[str, Mark, int | None]]:
         """(rule, mark, index of the misspelt word or None), with one mark for one error."""
-        paragraph = scene.paragraph
+        paragraph, outranking = scene.paragraph, proofreader.outranks_spelling
         context = [(rule, mark, None) for rule, mark in proofreader.marks(scene, switches)]
-        by_priority: list[tuple[str, Mark, int | None]] = [m for m in context if m[0] in OUTRANKS_SPELLING]
+        by_priority: list[tuple[str, Mark, int | None]] = [m for m in context if m[0] in outranking]
         by_priority += self._spelling_marks(paragraph)
-        by_priority += [m for m in context if m[0] not in OUTRANKS_SPELLING]
+        by_priority += [m for m in context if m[0] not in outranking]
         taken = bytearray(len(paragraph.text))
         kept = []
         for rule, mark, index in by_priority:
             if any(taken[mark.start : mark.end]):
                 continue
             typed = paragraph.text[mark.start : mark.end]
-            words = typed.split() if rule in OUTRANKS_SPELLING else [typed]
-            # A personal word may still stand at the start of a sentence, or twice.
+            words = typed.split() if rule in outranking else [typed]
+            # A personal word is never marked, except that it needs a capital at the start of a sentence.
             if accepts and mark.fixes != [capitalise(typed)] and any(map(accepts, words)):
                 continue
             taken[mark.start : mark.end] = b"\1" * len(typed)
@@ -218,11 +210,7 @@ class Checker:
         for index, reading in enumerate(paragraph.readings):
             if reading.failure or reading.has_digraph:
                 start, end, typed = paragraph.tokens[index]
-                rule = self._fault(reading)
-                # Writer hides a leading apostrophe from the spell checker, so the mark must be blue.
-                if rule == LOCALE_SPELLING and typed[0] in APOSTROPHES and not typed[0].isalpha():
-                    rule = self._fault(self._read(typed[1:]))
-                if rule:
+                if rule := self._verdicts.fault_in_text(typed, reading):
                     yield rule, Mark(start, end, []), index
 
     def _neighbours(self, before: str, word: str, after: str) -> tuple[int, int] | None:

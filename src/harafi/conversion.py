@@ -135,6 +135,7 @@ def conversions(language: LanguageInfo) -> list[Conversion]:
     source = f"conversions.toml of {language.code}"
     if data.get("version") != FORMAT_VERSION:
         raise DictionaryError(f"{source} must say version = {FORMAT_VERSION}.")
+    # A folder of format 1 opens with only a warning about this file, so it may still be unusable.
     try:
         return [_read(entry) for entry in data["conversion"]]
     except re.error as error:

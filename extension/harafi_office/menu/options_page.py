@@ -7,7 +7,7 @@ from typing import Any
 
 import harafi
 from harafi.engine.language import RuleInfo
-from harafi.engine.proofreading.proofreader import REPLACES_SPELLING
+from harafi.engine.proofreading.proofreader import replaces_spelling
 from harafi.engine.text.casing import capitalise
 
 from .. import settings, translations
@@ -23,7 +23,7 @@ SWITCH_LABELS = {settings.AS_YOU_TYPE: "options.as-you-type", settings.OFFER_LAN
 
 def _rules(language: harafi.LanguageInfo) -> list[RuleInfo]:
     """Those that can mark something in Writer, where a misspelt word is red whatever a rule says."""
-    return [rule for rule in language.rules if rule.id not in REPLACES_SPELLING]
+    return [rule for rule in language.rules if not replaces_spelling(rule)]
 
 
 def show_options(invocation: Invocation) -> None:

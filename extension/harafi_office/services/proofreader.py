@@ -9,7 +9,7 @@ from com.sun.star.linguistic2.LinguServiceEventFlags import PROOFREAD_AGAIN
 from com.sun.star.text.TextMarkupType import PROOFREADING
 
 from harafi import Checker
-from harafi.engine.proofreading.proofreader import REPLACES_SPELLING
+from harafi.engine.proofreading.proofreader import replaces_spelling
 from harafi.engine.text.offsets import Utf16Offsets
 from harafi.findings import SPELLING, Finding
 
@@ -23,9 +23,6 @@ from ..memory import DocumentMemory, memories
 from ..paragraphs import CheckedParagraph, ParagraphCache
 from ..service import Service, guarded
 from ..suggestions import around, as_writer_cuts
-
-# Writer underlines the words under these marks in red whatever we say, and one error gets one mark.
-_ALREADY_RED = dict.fromkeys(REPLACES_SPELLING, False)
 
 _cache = ParagraphCache()
 # Language code and rule id, until LibreOffice resets them or quits.
@@ -55,6 +52,11 @@ def _error(finding: Finding, offsets: Utf16Offsets, suggestions: Sequence[str]) 
 
 
 class Proofreader(LinguisticService, XProofreader):
+    """LibreOffice's grammar checker: checks a paragraph once, and reports it a sentence at a time.
+
+    It also notes the text around each misspelling, for the spell checker, which is given only the word.
+    """
+
     implementation_name = "org.harafi.Proofreader"
     service_names = ("com.sun.star.linguistic2.Proofreader",)
 
@@ -105,10 +107,12 @@ class Proofreader(LinguisticService, XProofreader):
         rules = settings.rule_overrides(self.context, checker.info.code)
 
         def check() -> list[Finding]:
+            # Writer underlines these rules' words in red whatever we say, and one error gets one mark.
+            already_red = {rule.id: False for rule in checker.info.rules if replaces_spelling(rule)}
             return checker.check(
                 text,
                 suggestions=0,
-                rules={**rules, **_ALREADY_RED},
+                rules={**rules, **already_red},
                 accepts=personal.personal_words(self.context, locale),
                 document=memory.learn(checker, text),
                 ui_language=translations.ui_language(self.context),
@@ -137,7 +141,8 @@ class Proofreader(LinguisticService, XProofreader):
             self._proofread_again()
 
     def follow_changes(self) -> None:
-        # LibreOffice holds the proofreading lock now, and these calls take others.
+        # LibreOffice holds its proofreading lock during this call, and adding listeners takes other locks. To
+        # avoid a deadlock, they are added later.
         def listen() -> None:
             settings.add_listener(self.context, self._proofread_again)
             personal.add_listener(self.context, self._proofread_again)

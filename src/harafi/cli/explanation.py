@@ -50,7 +50,8 @@ def explain(checker: Checker, word: str) -> list[str]:
     if failure:
         lines.append(f"rule {failure.rule}: {failure.message}")
     elif reading.deferred_to:
-        lines.append(f"only by itself: in a text, the proofreader's rule {reading.deferred_to} marks it")
+        rule = speller.deferred_rule(reading)
+        lines.append(f"only by itself: in a text, the proofreader's rule {rule} marks it")
     elif reading.failure:
         lines.append("a number, an address or punctuation, which is not checked")
     lines += _listing(checker, reading.key)

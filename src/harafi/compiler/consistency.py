@@ -9,8 +9,8 @@ from harafi.compiler import schema
 from harafi.compiler.shapes import Mistake, Place, value_mistakes
 from harafi.compiler.toml_lines import Keys
 from harafi.engine import messages
-from harafi.engine.language import rule_type
 from harafi.engine.proofreading.proofreader import RULE_TYPES
+from harafi.engine.text.rule_types import rule_type
 
 #: Each source is one bit of a word's entry.
 MAX_SOURCES = 32

@@ -22,6 +22,8 @@ class _Group(NamedTuple):
 
 
 class ParadigmCompiler:
+    """Takes the stems one by one. Those that take the same affixes share one table of them."""
+
     def __init__(
         self, affixes: Mapping[str, Any], chain_costs: Mapping[tuple[str, str], float], total: float
     ):

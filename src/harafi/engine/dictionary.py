@@ -22,6 +22,8 @@ from harafi.engine.stemmer import Stemmer
 
 
 class Dictionary:
+    """Holds the parts of the engine, each built on its sections of the compiled file."""
+
     def __init__(self, path: Path) -> None:
         container = Container(path)
         header = container.header
@@ -52,7 +54,7 @@ class Dictionary:
         return Stemmer(self.speller, self.info.data)
 
     def neighbour_ids(self, paragraph: Paragraph) -> list[int]:
-        """The id under which each word serves as a neighbour: a wrong word counts as its likeliest twin."""
+        """Each word's id in the word pairs. A word that lacks its special letters gets the right word's."""
         ids = [reading.id for reading in paragraph.readings]
         for index, reading in enumerate(paragraph.readings):
             if reading.id == NO_ID and not reading.is_word and (twins := self._twins.of(reading.key)):

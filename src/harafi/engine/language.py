@@ -5,9 +5,12 @@ from __future__ import annotations
 from typing import Any, Mapping, NamedTuple
 
 from harafi.engine import messages
+from harafi.engine.text.rule_types import rule_type
 
 
 class LocaleInfo(NamedTuple):
+    """A language as one country writes it."""
+
     tag: str
     names: Mapping[str, str]
     special_letters: tuple[str, ...]
@@ -17,6 +20,8 @@ class LocaleInfo(NamedTuple):
 
 
 class Source(NamedTuple):
+    """A text or word list that the dictionary was computed from, and whom to credit for it."""
+
     name: str
     url: str
     licence: str
@@ -24,12 +29,17 @@ class Source(NamedTuple):
 
 
 class RuleInfo(NamedTuple):
+    """A proofreader rule, as a list of options shows it. `enabled` is its default."""
+
     id: str
     enabled: bool
     titles: Mapping[str, str]
+    type: str = ""
 
 
 class LanguageInfo(NamedTuple):
+    """A language's names, locales, sources and rules. Get one from `harafi.languages`."""
+
     code: str
     names: Mapping[str, str]
     script: str
@@ -44,11 +54,6 @@ class LanguageInfo(NamedTuple):
     rules: tuple[RuleInfo, ...]
     #: Each NAME.toml of the language's folder, under NAME, with the defaults filled in.
     data: Mapping[str, Any]
-
-
-def rule_type(rule: Mapping[str, Any]) -> str:
-    """What a `[[rule]]` does. Its id is only its name, though the id is the default type."""
-    return str(rule.get("type", rule["id"]))
 
 
 def _with_script(tag: str, script: str) -> str:
@@ -99,6 +104,7 @@ def describe(code: str, data: Mapping[str, Any], word_count: int) -> LanguageInf
                 rule["id"],
                 rule.get("enabled", True),
                 rule.get("title") or messages.translations(f"{rule['id']}.title"),
+                rule_type(rule),
             )
             for rule in data["rules"]["rule"]
         ),

@@ -8,15 +8,17 @@ from typing import Any, Mapping, NamedTuple
 from harafi.engine.lexicon.lexicon import FORBIDDEN, NO_ID, Entry, Lexicon
 from harafi.engine.lexicon.trie import MAX_COST
 from harafi.engine.morphology.analyser import Analyser
-from harafi.engine.text import divisions
 from harafi.engine.text.casing import Case, capitalise, case_of
+from harafi.engine.text.deferrals import deferrals
+from harafi.engine.text.divisions import Divisions
+from harafi.engine.text.leading_signs import LeadingSigns
 from harafi.engine.text.orthography import Orthography
+from harafi.engine.text.rule_types import WORD_DIVISION, rules_of_type
 from harafi.engine.text.writing_rules import WritingRules
 
 FOREIGN_CHARACTER = "foreign-character"
 CAPITALISATION = "capitalisation"
 MISSPELLING = "misspelling"
-MISSING_APOSTROPHE = "missing-apostrophe"
 
 #: Code points. A longer string is refused unread.
 MAX_WORD_LENGTH = 100
@@ -24,12 +26,14 @@ CACHED_WORDS = 16_384
 
 
 class Reading(NamedTuple):
+    """The verdict on a word: right, wrong by the rule `failure`, or left to the proofreader."""
+
     #: The word in the lexicon's spelling and in lower case.
     key: str
     failure: str | None = None
     cost: int = MAX_COST
     id: int = NO_ID
-    #: The proofreader rule that will judge a word which is let through here without being right.
+    #: For a word that is let through here without being right, the type of the rule that will mark it.
     deferred_to: str | None = None
     #: Typed with a digraph such as `'y`, which not every locale accepts.
     has_digraph: bool = False
@@ -43,11 +47,17 @@ _TOO_LONG = Reading("", MISSPELLING)
 
 
 class Speller:
+    """Accepts a listed word, a form built on a stem, or a compound of those. It knows no locale."""
+
     def __init__(self, data: Mapping[str, Any], lexicon: Lexicon, analyser: Analyser) -> None:
         language = data["language"]
         self.orthography = Orthography(language["alphabet"])
         self.writing_rules = WritingRules(language["writing_rules"])
-        self.divisions = divisions.Divisions(data["rules"]["rule"])
+        self._rules = data["rules"]["rule"]
+        self.divisions = Divisions(self._rules)
+        self.leading_signs = LeadingSigns(self.orthography)
+        self._deferrals = deferrals(self.divisions, self.leading_signs, lambda w: not self._judge(w).failure)
+        self._inherited_by_compounds = {d.rule_type for d in self._deferrals if d.starts_compounds}
         self.lexicon = lexicon
         self.analyser = analyser
         self._hyphenated_compounds: bool = language["hyphenated_compounds"]
@@ -61,6 +71,13 @@ class Speller:
         """Call after a change to the lexicon."""
         self._cached_reading.cache_clear()
         self.word_id.cache_clear()
+
+    def deferred_rule(self, reading: Reading) -> str | None:
+        """The id of the rule that a word is left to, or its type if the language has no such rule."""
+        for rule in rules_of_type(self._rules, reading.deferred_to or ""):
+            if reading.deferred_to != WORD_DIVISION or self.divisions.divide(reading.key, rule["id"]):
+                return str(rule["id"])
+        return reading.deferred_to
 
     def look_up(self, key: str) -> Entry | None:
         """A listed word, or a form built on a stem. Listed words are the writing rules' exceptions."""
@@ -118,12 +135,9 @@ class Speller:
         return len(parts) > 1 and entry.case <= Case.TITLE and all(case_of(p) is Case.TITLE for p in parts)
 
     def _deferred(self, word: str, key: str) -> Reading | None:
-        if self.divisions.divide(key) and case_of(word) is not Case.MIXED:
-            return Reading(key, deferred_to=divisions.RULE)
-        # Writer cuts a leading apostrophe off, so `yan` may be all that arrives of `'yan`.
-        whole = self.orthography.join_digraphs("'" + word)
-        if whole[0] != "'" and len(whole) > 1 and self._judge(whole).failure is None:
-            return Reading(key, deferred_to=MISSING_APOSTROPHE)
+        for deferral in self._deferrals:
+            if deferral.applies(word):
+                return Reading(key, deferred_to=deferral.rule_type)
         return None
 
     def _compound(self, word: str, key: str) -> Reading | None:
@@ -132,7 +146,7 @@ class Speller:
         parts = [self._judge(part) for part in word.split("-") if part]
         if len(parts) <= word.count("-") or any(part.failure for part in parts):
             return None
-        deferred_to = MISSING_APOSTROPHE if parts[0].deferred_to == MISSING_APOSTROPHE else None
+        deferred_to = parts[0].deferred_to if parts[0].deferred_to in self._inherited_by_compounds else None
         return Reading(key, cost=min(MAX_COST, sum(part.cost for part in parts)), deferred_to=deferred_to)
 
     def _fault(self, key: str) -> str:

@@ -21,7 +21,7 @@ _RARER_BY = 3.0
 
 
 class _Size(NamedTuple):
-    """Each step must lead to a smaller one, so the steps end."""
+    """Orders words by length, then cost. A stem must be smaller than its form, so stemming cannot loop."""
 
     length: int
     cost: int
@@ -38,6 +38,7 @@ class Stemmer:
     def __init__(self, speller: Speller, data: Mapping[str, Any]) -> None:
         self._speller = speller
         settings = data.get("stemmer", {})
+        # A folder of format 1 opens with only a warning about this file, so it may still be unusable.
         try:
             self._configure(settings, data["affixes"]["classes"])
         except (AttributeError, KeyError, TypeError, ValueError, re.error) as error:

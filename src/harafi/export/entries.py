@@ -10,14 +10,16 @@ from typing import Iterator, NamedTuple
 
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon import lexicon
-from harafi.engine.text import divisions
 from harafi.engine.text.casing import Case, capitalise
+from harafi.engine.text.rule_types import WORD_DIVISION, rules_of_type
 from harafi.export.affix_rules import FORBIDDEN, NEEDS_AFFIX, NEVER_SUGGESTED, AffixRules
 
 _MOST_JOINED_PIECES = 3
 
 
 class Entry(NamedTuple):
+    """One line of the .dic file: a spelling and its flags."""
+
     word: str
     flags: frozenset[int] = frozenset()
 
@@ -65,13 +67,15 @@ def _stems(dictionary: Dictionary, rules: AffixRules) -> tuple[dict[str, list[in
 
 def _forbidden(dictionary: Dictionary, key: str, case: int) -> Iterator[Entry]:
     """A refused form, or a name in lower case, needs an entry only if Hunspell could build it."""
-    names = {analysis.is_name for analysis in dictionary.analyser.analyses(key)}
+    analyses = dictionary.analyser.analyses(key)
+    built_on_word = any(not analysis.is_name for analysis in analyses)
+    built_on_name = any(analysis.is_name for analysis in analyses)
     if case == lexicon.FORBIDDEN:
-        if False in names or "-" in key:
+        if built_on_word or "-" in key:
             yield Entry(key, frozenset({FORBIDDEN}))
-        if True in names:
+        if built_on_name:
             yield Entry(capitalise(key), frozenset({FORBIDDEN}))
-    elif False in names:
+    elif built_on_word:
         yield Entry(key, frozenset({FORBIDDEN}))
 
 
@@ -86,10 +90,13 @@ def _without_first_apostrophe(dictionary: Dictionary, found: set[Entry]) -> Iter
 
 
 def _run_together(dictionary: Dictionary) -> Iterator[Entry]:
-    """The speller leaves `zasu` to the proofreader. Such words are made of pieces of a rule's patterns."""
+    """Words such as `zasu`, which the speller accepts so that the proofreader can divide them.
+
+    Only patterns describe them, so they are found by joining the patterns' literal pieces in every way.
+    """
     speller = dictionary.speller
-    for rule in dictionary.info.data["rules"]["rule"]:
-        for pattern in rule["patterns"] if rule["id"] == divisions.RULE else ():
+    for rule in rules_of_type(dictionary.info.data["rules"]["rule"], WORD_DIVISION):
+        for pattern in rule["patterns"]:
             pieces = {"", *re.findall(r"[\w'-]+", pattern)}
             for word in map("".join, product(pieces, repeat=_MOST_JOINED_PIECES)):
                 if word and speller.divisions.divide(word) and speller.read(word).deferred_to:

@@ -25,3 +25,8 @@ def choose(texts: Mapping[str, str], ui_language: str) -> str:
     """The text for an interface language such as `fr-SN`, else the English one, else any."""
     language = ui_language.replace("_", "-").partition("-")[0].lower()
     return texts.get(language) or texts.get(FALLBACK) or next(iter(texts.values()), "")
+
+
+def fill(texts: Mapping[str, str], ui_language: str, word: str, fix: str) -> str:
+    """A rule's message, with `{word}` and `{fix}` filled in. Braces in either are not read again."""
+    return fix.join(part.replace("{word}", word) for part in choose(texts, ui_language).split("{fix}"))

@@ -6,7 +6,7 @@ from typing import Any, Iterator, Mapping
 
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
-from harafi.engine.speller import MISSING_APOSTROPHE
+from harafi.engine.text.rule_types import MISSING_APOSTROPHE
 from harafi.engine.text.tokens import APOSTROPHES
 
 

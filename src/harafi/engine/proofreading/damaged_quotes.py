@@ -8,7 +8,7 @@ from typing import Any, Iterator, Mapping, NamedTuple
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
-from harafi.engine.text import divisions
+from harafi.engine.text.rule_types import WORD_DIVISION
 
 
 class _Word(NamedTuple):
@@ -18,12 +18,15 @@ class _Word(NamedTuple):
     end: int
     #: With apostrophes for its inner marks.
     mended: str
+    #: It has a closing mark inside, as `al”umma`.
     is_broken: bool
     #: The index of its last token.
     last: int
 
 
 class _Damage:
+    """Tells the quotation marks that stand for apostrophes from those that open and close quotations."""
+
     def __init__(self, settings: Mapping[str, Any], dictionary: Dictionary) -> None:
         self._opening: str = settings["opening"]
         self._closing: str = settings["closing"]
@@ -37,6 +40,7 @@ class _Damage:
         if self._opening not in text and self._closing not in text:
             return
         words = list(self._words(scene))
+        # The places of the marks that look like the apostrophe of the word after them.
         suspects = {word.start - 1 for word in words if self._lacks_apostrophe(scene, word)}
         quotations, quoted = self._quotations(text, suspects)
         for word in words:
@@ -45,7 +49,7 @@ class _Damage:
                 start, mended = start - 1, "'" + mended
             elif not word.is_broken:
                 continue
-            # Inside a quotation, a closing mark may lack only the space after it.
+            # Inside a quotation, `a”b` may be its real end, with the space after it missing.
             fix = self._fix(scene, mended, is_doubtful=bool(quoted[start]))
             if fix:
                 yield Mark(start, word.end, [fix])
@@ -66,19 +70,19 @@ class _Damage:
         if scene.paragraph.text[word.start - 1 : word.start] not in (self._opening, self._closing):
             return False
         whole, bare = self._read("'" + word.mended), self._read(word.mended)
-        # Any word is read past an apostrophe before it, so the key tells whether that is part of a letter.
+        # The speller ignores a stray leading apostrophe; only a changed key shows that it spells a letter.
         if not whole.is_word or whole.key == bare.key:
             return False
         if not bare.is_word:
-            return bare.deferred_to != divisions.RULE
+            return bare.deferred_to != WORD_DIVISION
         ranker = self._dictionary.ranker
         after = NO_ID, ranker.neighbours(scene.paragraph, word.last, scene.ids)[1]
         return whole.cost + ranker.fit(whole.key, after) < bare.cost + ranker.fit(bare.key, after)
 
     def _quotations(self, text: str, suspects: set[int]) -> tuple[set[int], bytearray]:
-        """The marks that open a closed quotation, and for each place whether an unsuspected one is open.
+        """The opening marks that have a closing one, and for each offset whether it is surely in a quotation.
 
-        A suspect takes a closing mark only if no other needs it.
+        A closing mark pairs with an ordinary opening mark first, and with a suspect only if none is open.
         """
         plain: list[int] = []
         waiting: list[int] = []
@@ -102,7 +106,8 @@ class _Damage:
             return style.respell(canonical, "", digraphs)
         for twin in self._dictionary.restorer.options(reading, mended)[:1]:
             return style.write(twin.key, mended.replace("'", ""), digraphs)
-        # An unknown word must at least have the shape of one. A capital after the mark starts another.
+        # An unknown word is mended only if one of the `before` letters follows the mark, in lower case:
+        # a capital there starts another word.
         rest = (mended.lower() if mended.isupper() else mended).partition("'")[2]
         if is_doubtful or not rest.startswith(self._before):
             return None

@@ -9,7 +9,7 @@ from harafi.engine.context.style import Style
 
 
 class Mark(NamedTuple):
-    """Offsets count from the start of the paragraph."""
+    """What a rule found, and its corrections. Offsets count from the start of the paragraph."""
 
     start: int
     end: int
@@ -17,8 +17,10 @@ class Mark(NamedTuple):
 
 
 class Scene(NamedTuple):
+    """All that a rule looks at: one paragraph, and how its writer spells."""
+
     paragraph: Paragraph
-    #: For each word, the id under which it serves as a neighbour.
+    #: For each word, its id in the word pairs: see `Dictionary.neighbour_ids`.
     ids: Sequence[int]
     style: Style
 

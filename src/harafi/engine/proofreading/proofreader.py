@@ -6,8 +6,10 @@ from typing import Any, Callable, Iterator, Mapping
 
 from harafi.engine import messages
 from harafi.engine.dictionary import Dictionary
+from harafi.engine.language import RuleInfo
 from harafi.engine.proofreading import apostrophes, damaged_quotes, typography, words
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
+from harafi.engine.text.rule_types import rule_type
 
 RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
     "damaged-apostrophe": damaged_quotes.damaged_apostrophe,
@@ -23,19 +25,28 @@ RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
     "twin-word": words.twin_word,
     "word-division": words.word_division,
 }
-#: Rules that mark nothing but misspelt words, and so only take the place of their findings.
-REPLACES_SPELLING = frozenset({"split-word"})
-#: Rules whose one mark wins over any spelling finding under it.
-OUTRANKS_SPELLING = REPLACES_SPELLING | {"damaged-apostrophe"}
+#: Types that mark nothing but misspelt words, and so only take the place of their findings.
+_REPLACES_SPELLING = frozenset({"split-word"})
+#: Types whose one mark wins over any spelling finding under it.
+_OUTRANKS_SPELLING = _REPLACES_SPELLING | {"damaged-apostrophe"}
+
+
+def replaces_spelling(rule: RuleInfo) -> bool:
+    """Whether all that the rule marks would be a spelling finding without it."""
+    return rule.type in _REPLACES_SPELLING
 
 
 class Proofreader:
+    """A language's rules, each built from its settings. They are switched and reported by id."""
+
     def __init__(self, dictionary: Dictionary) -> None:
         self._settings = {rule["id"]: rule for rule in dictionary.info.data["rules"]["rule"]}
         self._rules = {
-            rule_id: RULE_TYPES[settings.get("type", rule_id)](settings, dictionary)
+            rule_id: RULE_TYPES[rule_type(settings)](settings, dictionary)
             for rule_id, settings in self._settings.items()
         }
+        #: The ids of the rules whose mark wins over a spelling finding.
+        self.outranks_spelling = {r.id for r in dictionary.info.rules if r.type in _OUTRANKS_SPELLING}
 
     def marks(self, scene: Scene, switches: Mapping[str, bool]) -> Iterator[tuple[str, Mark]]:
         """(rule id, mark), in the order of the rules, which is their priority."""
@@ -46,6 +57,4 @@ class Proofreader:
 
     def message(self, rule_id: str, word: str, fix: str, ui_language: str) -> str:
         texts = self._settings.get(rule_id, {}).get("message") or messages.translations(rule_id)
-        return fix.join(
-            part.replace("{word}", word) for part in messages.choose(texts, ui_language).split("{fix}")
-        )
+        return messages.fill(texts, ui_language, word, fix)

@@ -11,8 +11,8 @@ from harafi.engine.lexicon.costs import units
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.proposer.twins import ListedTwins
-from harafi.engine.text import divisions
 from harafi.engine.text.casing import Case, case_of
+from harafi.engine.text.rule_types import WORD_DIVISION
 
 
 def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
@@ -27,7 +27,8 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
 
     def rule(scene: Scene) -> Iterator[Mark]:
         paragraph = scene.paragraph
-        # A missing mark means more where the writer keeps the others, and less where some are dropped.
+        # A writer who types special letters elsewhere in the paragraph likely means a plain word as typed.
+        # `dropped` counts the wrong words that lack one; `habit` shifts the margin that a twin must win by.
         kept = sum([not special.isdisjoint(reading.key) for reading in paragraph.readings])
         dropped = sum([reading.id != number for reading, number in zip(paragraph.readings, scene.ids)])
         habit = units(max(-habit_limit, min(habit_limit, math.log((kept + 1) / (dropped + 1)))))
@@ -43,7 +44,7 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
                     for twin in ranker.rank(twins, neighbours)
                     if twin.cost + ranker.margin(habit, reading.key, twin.key, neighbours) < as_typed
                 ]
-                # A name is no twin of a word in lower case.
+                # A word typed in lower case is never corrected to a name.
                 fixes = [
                     fix for fix in fixes if case_of(fix) is Case.LOWER or case_of(typed) is not Case.LOWER
                 ]
@@ -55,11 +56,11 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
 
 def word_division(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     """`zasu` for `za su`."""
+    divide = dictionary.speller.divisions.divide
 
     def rule(scene: Scene) -> Iterator[Mark]:
         for (start, end, typed), reading in zip(scene.paragraph.tokens, scene.paragraph.readings):
-            if reading.deferred_to == divisions.RULE:
-                words = dictionary.speller.divisions.divide(reading.key) or []
+            if reading.deferred_to == WORD_DIVISION and (words := divide(reading.key, settings["id"])):
                 yield Mark(start, end, [scene.style.write(" ".join(words), typed)])
 
     return rule

@@ -6,6 +6,8 @@ from enum import IntEnum
 
 
 class Case(IntEnum):
+    """`kano`, `Kano`, `KANO` and `eKano`. The lexicon stores these numbers."""
+
     LOWER = 0
     TITLE = 1
     UPPER = 2

@@ -11,7 +11,7 @@ from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, INVISIBLES
 _LONGEST_COMPOSED = 1_000
 _DIGIT = re.compile(r"\d")
 
-# The micro, ohm and ångström signs count as letters, but what they start is a unit.
+# The micro, ohm and ångström signs count as letters, but a word that starts with one is a unit, as µm.
 _UNIT_SIGNS = ("\u00b5", "\u2126", "\u212b")
 
 
@@ -48,7 +48,8 @@ class Orthography:
         # Composing is quadratic in a run of marks, and nothing this long is a word anyway.
         if len(word) > _LONGEST_COMPOSED or self.letters.issuperset(word):
             return word
-        # Composing first keeps a mark that is part of a letter; composing again joins across an invisible.
+        # The first NFC saves an ignored mark that is part of a letter, as in é. The second joins a letter
+        # and an accent that an invisible character had kept apart.
         return unicodedata.normalize("NFC", unicodedata.normalize("NFC", word).translate(self._tidy))
 
     def join_digraphs(self, word: str) -> str:

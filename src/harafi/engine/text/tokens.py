@@ -51,6 +51,8 @@ _ADDRESS_HINT = re.compile(r"[@#]|[.:][\w/]")
 
 
 class Token(NamedTuple):
+    """A word as it is typed, with its offsets in code points."""
+
     start: int
     end: int
     text: str

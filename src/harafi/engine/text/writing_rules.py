@@ -7,6 +7,8 @@ from typing import Any, Mapping, Sequence
 
 
 class WritingRules:
+    """Built from the `[[writing_rules]]` of language.toml."""
+
     def __init__(self, rules: Sequence[Mapping[str, Any]]) -> None:
         self._patterns = [(rule["id"], re.compile(rule["forbids"])) for rule in rules]
         self.messages: dict[str, Mapping[str, str]] = {rule["id"]: rule["message"] for rule in rules}
