@@ -8,7 +8,8 @@ from builder.invented import FILES, write_language
 # The file, a piece of it, the mistake in its place, and what the message says.
 MISTAKES = [
     ("language.toml", 'script = "Latn"', "script = Latn", "Invalid value"),
-    ("language.toml", 'script = "Latn"', "script = “Latn”", "Invalid value"),
+    ("language.toml", 'script = "Latn"', "script = “Latn”", "typographic quotation mark"),
+    ("language.toml", 'script = "Latn"', 'script =\u00a0"Latn"', "no-break space"),
     ("language.toml", 'script = "Latn"', 'script = "Latin"', "script code"),
     ("language.toml", 'letters = "abd', 'letters = "a b d', "nothing between them"),
     ("language.toml", 'tag = "qaa-NE"', 'tag = "qaa-NG"', "listed twice"),

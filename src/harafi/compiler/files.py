@@ -17,6 +17,11 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+#: What a word processor puts in the place of TOML's own signs, and the eye does not catch.
+_PASTED = {
+    **dict.fromkeys("\u00a0\u202f", ": this is a no-break space; type a plain one"),
+    **dict.fromkeys("“”‘’«»", ': this is a typographic quotation mark; type a plain "'),
+}
 
 
 def read_text(path: Path) -> str:
@@ -58,6 +63,10 @@ def read_toml(path: Path) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as error:
         problem, _, place = str(error).rpartition(" (at ")
         line = re.search(r"line (\d+)", place)
+        column = re.search(r"column (\d+)", place)
+        if line and column:
+            at_fault = text.split("\n")[int(line[1]) - 1][int(column[1]) - 1 :][:1]
+            problem += _PASTED.get(at_fault, "")
         raise LanguageFolderError(path, int(line[1]) if line else text.count("\n") + 1, problem) from error
 
 
