@@ -13,6 +13,7 @@ from harafi.builder.evidence import Evidence, evened_frequencies, tally
 from harafi.builder.families import settle_families
 from harafi.builder.hypotheses import Deaffixer
 from harafi.builder.inducers import Induction, Material
+from harafi.builder.loans import LoanReport, add_loans
 from harafi.builder.output import write_clusters, write_tables
 from harafi.builder.repair import Repairer, count_pairs
 from harafi.builder.rivals import Rivals
@@ -33,6 +34,7 @@ class Report(NamedTuple):
     stems: int
     rejected: int
     pairs: int
+    loans: Mapping[str, LoanReport] = {}
 
 
 def _slips(
@@ -85,9 +87,10 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         for key, spelling in spellings.items()
     }
     slips = {key for key in written if key not in real[twins.fold(key)]}
-    induction: Induction = inducer.induce(
-        Material(words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder, slips, decided)
+    material = Material(
+        words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder, slips, decided
     )
+    induction: Induction = inducer.induce(material)
     if settings.evening:
         evened = evened_frequencies(evidence, settings.evening)
         for key in words.keys() & induction.words.keys():
@@ -99,8 +102,9 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         for pair, count in count_pairs(repaired).items()
         if count >= settings.min_pair_count and listed.issuperset(pair)
     }
+    induction, loans = add_loans(induction, material, sources)
     rejected = {**induction.rejected, **_slips(written, real, induction.words, twins)}
     write_tables(folder, induction, rejected, pairs)
     write_clusters(folder, cluster(dict(Tables(folder, data).pairs()), settings.cluster_counts))
     stems = sum(bool(word.classes) for word in induction.words.values())
-    return Report(care, len(listed - SYMBOLS), stems, len(rejected), len(pairs))
+    return Report(care, len(listed - SYMBOLS), stems, len(rejected), len(pairs), loans)

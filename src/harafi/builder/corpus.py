@@ -69,7 +69,9 @@ class CorpusReader:
 
     def read(self, folder: Path, sources: Sequence[SourceSettings]) -> Corpus:
         readers = {"text": self._text, "conllu": self._treebank, "table": self._table}
-        for source in tqdm([source for source in sources if source.file], "Reading", disable=None):
+        # The words that a source lends are read by `loans`.
+        wanted = [source for source in sources if source.file and (source.is_foreign or not source.lends)]
+        for source in tqdm(wanted, "Reading", disable=None):
             path = folder / source.file
             if not path.is_file():
                 raise HarafiError(f"The corpus lacks {path}. {source.name} is published at {source.url}")

@@ -50,6 +50,8 @@ class SourceSettings:
     glossed: bool | None = None
     #: Its words are evidence of another language, not of this one.
     is_foreign: bool = False
+    #: Its words are another language's, and this table of loans.toml respells them.
+    lends: str = ""
 
 
 @dataclass(frozen=True)
@@ -123,7 +125,7 @@ class BuilderSettings:
 def read_settings(folder: Path, sources: Mapping[str, Any]) -> tuple[BuilderSettings, list[SourceSettings]]:
     """Checks the tables again, since the benchmark takes them from a language that opened with a warning."""
     shape = {
-        "source": [SOURCE],
+        "source": [{**SOURCE, "lends": ANYTHING}],
         "builder": for_builder({**BUILDER.shape, "induction": ANYTHING}),
         "*": ANYTHING,
     }

@@ -25,7 +25,10 @@ def _listing(checker: Checker, key: str) -> Iterator[str]:
         yield f"a name, written {dictionary.lexicon.spelling(key)}"
     bits = dictionary.lexicon.compiled.sources[entry.id]
     sources = [source.name for number, source in enumerate(checker.info.sources) if bits >> number & 1]
-    if sources:
+    described = checker.info.data["sources"]["source"]
+    if sources and all("lends" in source for number, source in enumerate(described) if bits >> number & 1):
+        yield f"a loan that no source attests, respelt by the rules of loans.toml from: {'; '.join(sources)}"
+    elif sources:
         yield f"sources, with their slips for it counted: {'; '.join(sources)}"
         yield f"frequency: about {1e6 * math.exp(-entry.cost / UNITS_PER_NAT):,.1f} in a million words"
 

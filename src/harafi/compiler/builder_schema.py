@@ -1,4 +1,4 @@
-"""The part of the schema that only the builder reads: most of sources.toml, and each class's `induce`.
+"""The part of the schema that only the builder reads: most of sources.toml, loans.toml, and each `induce`.
 
 The builder's `settings.py` files explain each key and hold its default.
 """
@@ -16,6 +16,7 @@ from harafi.compiler.values import (
     REAL,
     SWITCH,
     TEXT,
+    TEXT_OR_TEXTS,
     TEXTS,
     UNIQUE,
     WHOLE,
@@ -104,6 +105,7 @@ _READING_A_SOURCE = {
     # The patterns are the `regex` library's, which the compiler may not import.
     **each("file strip foreign", TEXT),
     "drop": TEXTS,
+    "lends": name_in("table of loans.toml", "loans"),
     "format": one_of("text", "conllu", "table"),
     **each("weight trust count_scale", AMOUNT),
     **each("reference strip_accents header glossed is_foreign", SWITCH),
@@ -132,3 +134,19 @@ BUILDER = for_builder(
         "induction": Depends(lambda place: _inducer(place).induction),
     }
 )
+
+
+def _outcomes(place: Place) -> Any:
+    replacement = replacement_for("pattern").choose(place)
+    return lambda value: (
+        TEXT_OR_TEXTS(value)
+        or next(filter(None, map(replacement, [value] if isinstance(value, str) else value)), None)
+    )
+
+
+_LENDER = {
+    "rules!": [{"pattern!": PATTERN, "becomes!": Depends(_outcomes), "tags": TEXTS}],
+    "classes!": {"*": [CLASS_NAME]},
+    **each("min_length min_share max_spellings min_count typos_tolerated", AMOUNT),
+}
+LOANS = for_builder({"*": _LENDER})

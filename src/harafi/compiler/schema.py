@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import Any, Mapping
 
-from harafi.compiler.builder_schema import BUILDER, CLASS_NAME, INDUCE, SOURCE
+from harafi.compiler.builder_schema import BUILDER, CLASS_NAME, INDUCE, LOANS, SOURCE
 from harafi.compiler.shapes import NO_SUCH_KEY, AllOf, tolerated
 from harafi.compiler.values import (
     ANYTHING,
@@ -135,6 +135,7 @@ FILES: Mapping[str, Any] = {
         "builder": BUILDER,
         "*": tolerated(NO_SUCH_KEY),
     },
+    "loans": LOANS,
     "conversions": tolerated({"version!": one_of(1), "conversion!": [_CONVERSION]}),
     "keyboard": tolerated({"version": one_of(1), "letters": TEXT, "transcription": TEXT}),
     "stemmer": tolerated(

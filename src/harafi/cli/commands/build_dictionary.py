@@ -25,6 +25,10 @@ def command(folders: tuple[Path, ...], corpus: Path) -> None:
         report = build_dictionary(folder, corpus)
         for name, (marks, doublings) in report.care.items():
             click.echo(f"{marks:5.0%} of marks and {doublings:4.0%} of doubled letters kept in {name}")
+        for name, (attested, foreseen, added) in report.loans.items():
+            click.echo(
+                f"{name}: {attested} loans attested, {foreseen} in the likeliest spelling; {added} added"
+            )
         click.echo(
             f"{folder}: {report.words} words, {report.stems} stems, "
             f"{report.rejected} rejected spellings, {report.pairs} pairs"

@@ -1,0 +1,142 @@
+"""Adds the loans that the corpus lacks: common words of another language, respelt by the rules of loans.toml.
+
+`lists.py` reads the words, and `sounds.py` respells them and weighs its rules by the loans that are attested.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any, Iterator, Mapping, NamedTuple, Sequence
+
+from tqdm import tqdm
+
+from harafi.builder.inducers import Induction, Material
+from harafi.builder.loans.lists import NAME, SourceWord, read_source_words
+from harafi.builder.loans.sounds import SoundRules, Spelling
+from harafi.builder.settings import SourceSettings
+from harafi.builder.typos.by_costs import TyposByCosts
+from harafi.compiler.tables import Word
+from harafi.engine.text.casing import capitalise
+from harafi.engine.text.writing_rules import WritingRules
+
+#: The least count that words.tsv can hold, so that a loan never outranks an attested word.
+_LOAN_COUNT = 0.1
+
+
+@dataclass(frozen=True)
+class LenderSettings:
+    """A table of loans.toml."""
+
+    rules: list[dict[str, Any]]
+    #: Part of speech -> the affix classes of its loans. Other parts of speech are not borrowed.
+    classes: dict[str, list[str]]
+    #: A spelling needs this many letters, this share of its word's spellings, and a rank this high.
+    min_length: int = 5
+    min_share: float = 0.15
+    max_spellings: int = 2
+    #: It also needs this many of the source word's occurrences, by that share.
+    min_count: float = 1.0
+    #: It is refused if the error costs expect it more often than this as a typo, in the whole corpus.
+    typos_tolerated: float = 0.03
+
+
+class LoanReport(NamedTuple):
+    """How one language's rules fare on the corpus, and what they add."""
+
+    #: The source words of which the corpus has some spelling, and those of which it has the likeliest.
+    attested: int
+    foreseen: int
+    added: int
+
+
+class _Lender:
+    """One table of loans.toml, with its words."""
+
+    def __init__(self, settings: LenderSettings, words: Sequence[SourceWord], material: Material) -> None:
+        self._settings = settings
+        self._material = material
+        self._rules = SoundRules(settings.rules)
+        self._words = [word for word in words if word.tag in settings.classes]
+        self._rules.learn([(word.text, word.tag) for word in self._words], self._support)
+        self.attested = self.foreseen = 0
+
+    def _support(self, key: str) -> float:
+        """A short spelling is too often some other word by chance."""
+        is_telling = key in self._material.words and len(key) >= self._settings.min_length
+        return math.sqrt(self._material.evidence[key].support) if is_telling else 0.0
+
+    def _is_likely(self, word: SourceWord, spelling: Spelling, rank: int) -> bool:
+        settings = self._settings
+        return (
+            len(spelling.text) >= settings.min_length
+            and rank < settings.max_spellings
+            and spelling.share >= settings.min_share
+            and spelling.share * word.occurrences >= settings.min_count
+        )
+
+    def candidates(self) -> Iterator[Word]:
+        for word in tqdm(self._words, "Respelling loans", disable=None):
+            spellings = self._rules.spellings(word.text, word.tag)
+            attested = [bool(self._support(spelling.text)) for spelling in spellings]
+            self.attested += any(attested)
+            self.foreseen += any(attested[:1])
+            classes = tuple(self._settings.classes[word.tag])
+            for rank, spelling in enumerate(spellings):
+                if self._is_likely(word, spelling, rank):
+                    text = capitalise(spelling.text) if word.tag == NAME else spelling.text
+                    yield Word(text, _LOAN_COUNT, classes, word.sources, (_LOAN_COUNT,) * len(classes))
+
+
+def _merged(known: Word | None, loan: Word) -> Word:
+    """Two source words may give one spelling. A name does not shadow a common word."""
+    if known is None:
+        return loan
+    classes = tuple(dict.fromkeys(known.classes + loan.classes))
+    sources = "".join(sorted({*known.sources, *loan.sources}))
+    spelling = loan.spelling if loan.spelling.islower() else known.spelling
+    return Word(spelling, _LOAN_COUNT, classes, sources, (_LOAN_COUNT,) * len(classes))
+
+
+def _mistyped_forms(
+    material: Material, words: Mapping[str, Word], tolerated: Mapping[str, float], typos: TyposByCosts
+) -> dict[str, str]:
+    """The forms that only loans build, and that are likelier a typo. `tolerated` has each loan's limit."""
+    least, mistyped = min(tolerated.values()), {}
+    for key in typos.suspects - words.keys():
+        if typos.is_typo(key, least):
+            hypotheses = material.deaffixer.hypotheses(key)
+            stems = [stem for stem, name, _ in hypotheses if stem in words and name in words[stem].classes]
+            if stems and all(typos.is_typo(key, tolerated.get(stem, math.inf)) for stem in stems):
+                mistyped[key] = typos.meant(key)
+    return mistyped
+
+
+def add_loans(
+    induction: Induction, material: Material, sources: Sequence[SourceSettings]
+) -> tuple[Induction, dict[str, LoanReport]]:
+    """The induction with the loans, and a report for each table of loans.toml."""
+    data = material.data
+    if not data["loans"]:
+        return induction, {}
+    letters = set(data["language"]["alphabet"]["letters"])
+    writing_rules = WritingRules(data["language"]["writing_rules"])
+    typos = TyposByCosts(data, {key: w.occurrences for key, w in induction.words.items() if w.occurrences})
+    settled = {*induction.words, *induction.rejected, *material.slips, *material.decided}
+    loans: dict[str, Word] = {}
+    tolerated: dict[str, float] = {}
+    reports = {}
+    for name, table in data["loans"].items():
+        settings = LenderSettings(**table)
+        words = read_source_words(material.corpus, [source for source in sources if source.lends == name])
+        lender, before = _Lender(settings, words, material), len(loans)
+        for loan in lender.candidates():
+            key = loan.spelling.lower()
+            is_well_formed = letters.issuperset(key) and not writing_rules.broken_by(key)
+            if is_well_formed and key not in settled and not typos.is_typo(key, settings.typos_tolerated):
+                loans[key] = _merged(loans.get(key), loan)
+                tolerated[key] = settings.typos_tolerated
+        reports[name] = LoanReport(lender.attested, lender.foreseen, len(loans) - before)
+    with_loans = {**induction.words, **loans}
+    mistyped = _mistyped_forms(material, with_loans, tolerated, typos) if loans else {}
+    return induction._replace(words=with_loans, rejected={**mistyped, **induction.rejected}), reports

@@ -1,0 +1,90 @@
+"""Reads the words that another language may lend, with their frequencies and parts of speech."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import Counter, defaultdict
+from pathlib import Path
+from typing import Iterator, NamedTuple, Sequence
+
+import conllu
+import regex
+
+from harafi.builder.settings import SourceSettings
+from harafi.compiler.files import read_text
+from harafi.errors import HarafiError
+
+#: The tags of a word that no source tags, with and without a capital.
+NAME = "PROPN"
+UNTAGGED = "untagged"
+_WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
+
+
+class SourceWord(NamedTuple):
+    """A word of the lending language, in lower case."""
+
+    text: str
+    tag: str
+    occurrences: float
+    #: The keys of the sources that have it.
+    sources: str
+
+
+class _Sighting(NamedTuple):
+    """A word as one source gives it. The tag is empty where the source has none."""
+
+    form: str
+    lemma: str
+    tag: str = ""
+    occurrences: float = 1.0
+
+
+def _treebank(source: SourceSettings, text: str) -> Iterator[_Sighting]:
+    for sentence in conllu.parse(text, fields=["id", "form", "lemma", "upos"]):
+        yield from (_Sighting(token["form"], token["lemma"], token["upos"]) for token in sentence)
+
+
+def _table(source: SourceSettings, text: str) -> Iterator[_Sighting]:
+    for row in text.split("\n")[source.header :]:
+        cells = dict(enumerate(row.split("\t"), 1))
+        count = cells.get(source.count_column, "").strip()
+        occurrences = int(count) * source.count_scale if count.isdigit() else 1.0
+        yield _Sighting(cells[1], cells[1], cells.get(source.tags_column, ""), occurrences)
+
+
+def _text(source: SourceSettings, text: str) -> Iterator[_Sighting]:
+    # A line that a source repeats is boilerplate, and counts once.
+    text = "\n".join(dict.fromkeys(text.split("\n")))
+    if source.foreign:
+        text = " ".join(regex.findall(source.foreign, text))
+    return (_Sighting(word, word) for word in _WORD.findall(text))
+
+
+def _sightings(corpus: Path, source: SourceSettings) -> Iterator[_Sighting]:
+    readers = {"text": _text, "conllu": _treebank, "table": _table}
+    path = corpus / source.file
+    if not path.is_file():
+        raise HarafiError(f"The corpus lacks {path}. {source.name} is published at {source.url}")
+    if source.format not in readers:
+        raise HarafiError(f"{source.name}: the format must be one of {', '.join(readers)}.")
+    sightings = readers[source.format](source, unicodedata.normalize("NFC", read_text(path)))
+    return (sighting for sighting in sightings if _WORD.fullmatch(sighting.lemma))
+
+
+def read_source_words(corpus: Path, sources: Sequence[SourceSettings]) -> list[SourceWord]:
+    """An untagged word takes the lemma and the tag that the other sources most often give its form."""
+    sightings = [(source, sighting) for source in sources for sighting in _sightings(corpus, source)]
+    readings: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
+    for _, (form, lemma, tag, _) in sightings:
+        if tag:
+            for spelling in {form, lemma}:
+                readings[spelling][lemma, tag] += 1
+    counts: dict[tuple[str, str], float] = defaultdict(float)
+    keys: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for source, (form, lemma, tag, occurrences) in sightings:
+        if not tag and form in readings:
+            lemma, tag = readings[form].most_common(1)[0][0]
+        word = lemma.lower(), tag or (UNTAGGED if form.islower() else NAME)
+        counts[word] += occurrences * source.weight
+        keys[word].add(source.key)
+    return [SourceWord(*word, counts[word], "".join(sorted(keys[word]))) for word in sorted(counts)]
