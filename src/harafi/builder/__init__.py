@@ -3,6 +3,7 @@
 A reading guide, following Hausa ƙungiyoyin, "the unions of", which the news mostly writes as kungiyoyin:
 
 1. `corpus.py` reads each source into passages of words. Both spellings arrive as they were written.
+   `knowledge.py` reads the lemmas and the model's decisions: ƙungiya is a feminine noun.
 2. `care.py` measures how often each passage keeps the hooks of words that surely have them. The Bible keeps
    nearly all; VOA keeps none, so its kungiyoyin says nothing about the first letter.
 3. `twins.py` groups the spellings that differ only in hooks or doubled letters, and `evidence.py` counts each
@@ -16,8 +17,9 @@ A reading guide, following Hausa ƙungiyoyin, "the unions of", which the news mo
    It is mostly written in lower case, so it is no name.
 8. One of `inducers/` finds that the form attests the class `plural-oci` on ƙungiya. That stem will then build
    ƙungiyoyinki too, which no source has.
-9. `output.py` writes ƙungiyoyin to words.tsv, kungiyoyin to rejected.tsv and the word's neighbours to
-   pairs.tsv. `clustering.py` groups it with the words that have like neighbours.
+9. `lemmas.py` makes lemmas of the words that a source tags and nobody has written a row for.
+10. `output.py` writes ƙungiyoyin to words.tsv, kungiyoyin to rejected.tsv and the word's neighbours to
+    pairs.tsv. `clustering.py` groups it with the words that have like neighbours.
 
 `scaffold/` starts a new folder from a word list, and `french/` builds the data of the 1990 spelling.
 """

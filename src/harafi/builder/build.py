@@ -13,15 +13,17 @@ from harafi.builder.evidence import Evidence, evened_frequencies, tally
 from harafi.builder.families import settle_families
 from harafi.builder.hypotheses import Deaffixer
 from harafi.builder.inducers import Induction, Material
+from harafi.builder.knowledge import Knowledge
+from harafi.builder.lemmas import lemma_stems, tagged_lemmas
 from harafi.builder.loans import LoanReport, add_loans
-from harafi.builder.output import write_clusters, write_tables
+from harafi.builder.output import write_clusters, write_lemmas, write_tables
 from harafi.builder.repair import Repairer, count_pairs
 from harafi.builder.rivals import Rivals
 from harafi.builder.settings import read_settings
 from harafi.builder.twins import Twins
 from harafi.builder.vocabulary import Sieve
 from harafi.compiler.definition import read_definition
-from harafi.compiler.tables import MODEL_LABELLED, Tables, Word
+from harafi.compiler.tables import Tables, Word
 from harafi.errors import HarafiError
 
 
@@ -57,38 +59,50 @@ def _slips(
 
 
 def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
-    """Recompute a folder's words, rejected spellings, paradigms, pairs and clusters, and no other file."""
+    """Recompute a folder's words, rejected spellings, paradigms, pairs, clusters and tagged lemmas."""
     data = read_definition(folder, building=True)
     settings, sources = read_settings(folder, data["sources"])
     inducer = importlib.import_module(f"harafi.builder.inducers.{settings.inducer}")
     alphabet = data["language"]["alphabet"]
     twins = Twins(alphabet["special"], settings)
     deaffixer = Deaffixer(data["affixes"]["classes"])
-    # A speaker's lists are applied when compiling, so that taking a line out of them undoes it.
-    decided = {
-        decision.spelling.lower(): decision.accepted
-        for decision in Tables(folder, data).decisions()
-        if decision.file == MODEL_LABELLED
-    }
+    tables = Tables(folder, data)
+    knowledge = Knowledge(tables, data)
 
     corpus = CorpusReader(data).read(corpus_folder, sources)
     if not corpus.passages:
         raise HarafiError(f"The sources of {folder} hold no word in the script {data['language']['script']}.")
     care = judge_care(corpus.passages, twins, [*alphabet["digraphs"], *settings.always_kept], settings)
-    written = tally(corpus.passages)
-    real = Rivals(written, twins, settings).settle(decided)
-    settle_families(real, written, decided, deaffixer, twins, settings)
-    repaired = Repairer(real, twins, settings.draw_readings).repair(corpus.passages)
+    knowledge.settle_doubts(tally(corpus.passages), settings)
+    decided, known = knowledge.decided, knowledge.words
+    passages = knowledge.mend(corpus.passages, twins)
+    written = tally(passages)
+    real = Rivals(written, known, twins, settings).settle(decided)
+    settle_families(real, written, decided, known, deaffixer, twins, settings)
+    repaired = Repairer(real, twins, settings.draw_readings).repair(passages)
     evidence = tally(repaired)
 
-    spellings = Sieve(data["language"], evidence, corpus.foreign, deaffixer, settings).spellings(decided)
+    sieve = Sieve(data["language"], evidence, corpus.foreign, deaffixer, settings)
+    spellings = sieve.spellings(decided, known)
     words = {
         key: Word(spelling, evidence[key].frequency, (), "".join(sorted(evidence[key].sources)))
         for key, spelling in spellings.items()
     }
-    slips = {key for key in written if key not in real[twins.fold(key)]}
+    slips = {key for key in written if key not in real[twins.fold(key)]}.union(knowledge.mends)
+    has_lemmas, parts = data["language"]["format"] > 1, tables.parts_of_speech
+    tagged = tagged_lemmas(corpus.taggings, words, knowledge.lemmas, parts) if has_lemmas else []
+    stems = lemma_stems([*knowledge.lemmas, *tagged], parts)
     material = Material(
-        words, evidence, corpus.tags, deaffixer, settings, data, corpus_folder, slips, decided
+        words,
+        evidence,
+        corpus.tags,
+        deaffixer,
+        settings,
+        data,
+        corpus_folder,
+        slips,
+        {*decided, *known},
+        stems,
     )
     induction: Induction = inducer.induce(material)
     if settings.evening:
@@ -103,8 +117,12 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         if count >= settings.min_pair_count and listed.issuperset(pair)
     }
     induction, loans = add_loans(induction, material, sources)
-    rejected = {**induction.rejected, **_slips(written, real, induction.words, twins)}
+    rejected = {**knowledge.mends, **induction.rejected, **_slips(written, real, induction.words, twins)}
+    for key in known.keys() | knowledge.refused_in_list:
+        rejected.pop(key, None)
+    if has_lemmas:
+        write_lemmas(folder, [lemma for lemma in tagged if lemma.spelling.lower() in listed])
     write_tables(folder, induction, rejected, pairs)
-    write_clusters(folder, cluster(dict(Tables(folder, data).pairs()), settings.cluster_counts))
-    stems = sum(bool(word.classes) for word in induction.words.values())
-    return Report(care, len(listed - SYMBOLS), stems, len(rejected), len(pairs), loans)
+    write_clusters(folder, cluster(dict(tables.pairs()), settings.cluster_counts))
+    stem_count = sum(bool(word.classes) for word in induction.words.values())
+    return Report(care, len(listed - SYMBOLS), stem_count, len(rejected), len(pairs), loans)

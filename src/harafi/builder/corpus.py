@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, Iterator, Mapping, Sequence
+from typing import Any, Iterator, Mapping, NamedTuple, Sequence
 
 import conllu
 import regex
@@ -41,6 +41,14 @@ class Passage:
     care: tuple[float, float] = (1.0, 1.0)
 
 
+class Tagging(NamedTuple):
+    """A source's part of speech for a lemma, with its grammar: `NOUN` and `Gender=Fem`."""
+
+    key: str
+    source: str
+    tags: frozenset[str]
+
+
 @dataclass
 class Corpus:
     """All that was read: the passages, the sources' tags, and the words of other languages."""
@@ -48,6 +56,7 @@ class Corpus:
     passages: list[Passage] = field(default_factory=list)
     #: Key -> parts of speech, as the sources name them.
     tags: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    taggings: set[Tagging] = field(default_factory=set)
     foreign: Counter[str] = field(default_factory=Counter)
 
 
@@ -94,7 +103,7 @@ class CorpusReader:
         return ((line, 1.0) for line in dict.fromkeys(_MARKUP.sub(" * ", text).split("\n")))
 
     def _treebank(self, source: SourceSettings, text: str) -> Iterator[tuple[str, float]]:
-        for sentence in conllu.parse(text, fields=["id", "form", "lemma", "upos"]):
+        for sentence in conllu.parse(text, fields=["id", "form", "lemma", "upos", "xpos", "feats"]):
             forms, covered = [], 0
             for token in sentence:
                 if isinstance(token["id"], tuple):
@@ -102,7 +111,8 @@ class CorpusReader:
                     covered = token["id"][2]
                 elif token["id"] > covered:
                     forms.append("*" if token["upos"] == "X" else token["form"])
-                    self._tag(source, token["lemma"], [token["upos"]])
+                    features = [f"{name}={value}" for name, value in (token.get("feats") or {}).items()]
+                    self._tag(source, token["lemma"], [token["upos"]], features)
             yield " ".join(forms), 1.0
 
     def _table(self, source: SourceSettings, text: str) -> Iterator[tuple[str, float]]:
@@ -112,16 +122,25 @@ class CorpusReader:
             if row.startswith("#") or source.glossed not in (None, bool(gloss)):
                 continue
             self._note_foreign(gloss)
-            self._tag(source, cells[1], _SEPARATORS.split(cells.get(source.tags_column, "")))
+            tags, grammar = (
+                _SEPARATORS.split(cells.get(column, ""))
+                for column in (source.tags_column, source.grammar_column)
+            )
+            self._tag(source, cells[1], tags, grammar)
             count = cells.get(source.count_column, "").strip()
             forms = [cells[1], *_SEPARATORS.split(cells.get(source.forms_column, ""))]
             for form in {tuple(self._words(source, form)): form for form in forms}.values():
                 yield form, int(count) * source.count_scale if count.isdigit() else 1.0
 
-    def _tag(self, source: SourceSettings, lemma: str, tags: list[str]) -> None:
+    def _tag(self, source: SourceSettings, lemma: str, tags: list[str], grammar: list[str]) -> None:
         words = [word for word in self._words(source, lemma) if word not in SYMBOLS]
         if len(words) == 1 and not source.is_foreign:
-            self._corpus.tags[words[0].lower()].update(filter(None, map(str.strip, tags)))
+            key, tags = words[0].lower(), list(filter(None, map(str.strip, tags)))
+            self._corpus.tags[key].update(tags)
+            if tags:
+                self._corpus.taggings.add(
+                    Tagging(key, source.key, frozenset([*tags, *map(str.strip, grammar)]))
+                )
 
     def _note_foreign(self, text: str) -> None:
         self._corpus.foreign.update(token.text for token in tokenise(text) if token.text.islower())

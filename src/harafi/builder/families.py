@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Mapping
+from typing import Collection, Mapping
 
 from harafi.builder.evidence import Evidence
 from harafi.builder.hypotheses import Deaffixer
@@ -22,6 +22,7 @@ def settle_families(
     real: dict[str, dict[str, float]],
     evidence: Mapping[str, Evidence],
     decided: Mapping[str, bool],
+    known: Collection[str],
     deaffixer: Deaffixer,
     twins: Twins,
     settings: BuilderSettings,
@@ -29,6 +30,8 @@ def settle_families(
     """Replace, in `real`, each spelling that careful text does not vouch for and its stem contradicts."""
 
     def is_settled(key: str) -> bool:
+        if key in known:
+            return True
         if key in decided or key in inherited or key not in evidence:
             return decided.get(key, key in inherited)
         found = evidence[key]
@@ -69,7 +72,7 @@ def settle_families(
     inherited: set[str] = set()
     # Short words first, so that a mended word can settle the longer ones built on it.
     for _, shares in sorted(real.items(), key=lambda item: len(item[0])):
-        for key in [key for key in shares if key in evidence and key not in decided]:
+        for key in [key for key in shares if key in evidence and key not in decided and key not in known]:
             form = inherited_form(key)
             if form:
                 shares[form] = shares.get(form, 0) + shares.pop(key)

@@ -17,7 +17,7 @@ class Hypothesis(NamedTuple):
 
 
 class Deaffixer:
-    """Considers the classes that have an `induce` table; the others only follow those."""
+    """Considers the classes that have an `induce` table, even an empty one; the others only follow those."""
 
     def __init__(self, classes: Mapping[str, Mapping[str, Any]]) -> None:
         self.classes = AffixClasses(classes)

@@ -8,8 +8,12 @@ from typing import Iterable, Mapping
 
 from harafi.builder.inducers import Induction
 from harafi.compiler import tables
+from harafi.compiler.files import read_text
+from harafi.compiler.lemmas import FROM_SOURCES, Lemma
 
 _NOTICE = "# Computed by `harafi build-dictionary`. To correct a word, use additions.txt or removals.txt.\n"
+_LEMMA_COLUMNS = "# lemma, part of speech, grammar, irregular forms, origin, gloss"
+_LEMMA_NOTICE = "# The builder computes the rows below. To keep a change to one, put your name as its origin."
 
 
 def _count(number: float) -> str:
@@ -54,6 +58,21 @@ def write_tables(
         "word, the words that follow it (word:count, if not 1); <.> is punctuation, <0> a number",
         ((left, " ".join(rights)) for left, rights in rows.items()),
     )
+
+
+def write_lemmas(folder: Path, computed: Iterable[Lemma]) -> None:
+    """Replace the builder's own rows, and keep every other line as it is."""
+    path = folder / tables.LEMMAS
+    kept = [
+        line
+        for line in (read_text(path).split("\n") if path.exists() else [_LEMMA_COLUMNS])
+        if line != _LEMMA_NOTICE and not "".join(line.split("\t")[4:5]).strip('" ').startswith(FROM_SOURCES)
+    ]
+    rows = [
+        "\t".join((row.spelling, row.part_of_speech, " ".join(row.grammar), "", row.origin))
+        for row in computed
+    ]
+    path.write_bytes("\n".join(["\n".join(kept).rstrip("\n"), "", _LEMMA_NOTICE, *rows, ""]).encode())
 
 
 def write_clusters(folder: Path, clusters: Mapping[str, Iterable[int]]) -> None:

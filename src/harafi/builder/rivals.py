@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Mapping, Sequence
+from typing import Collection, Mapping, Sequence
 
 from tqdm import tqdm
 
@@ -28,7 +28,15 @@ _SURPRISING = 3.0
 class Rivals:
     """Drops the weakest twin of a group again and again, until each that is left is a word."""
 
-    def __init__(self, evidence: Mapping[str, Evidence], twins: Twins, settings: BuilderSettings) -> None:
+    def __init__(
+        self,
+        evidence: Mapping[str, Evidence],
+        known: Collection[str],
+        twins: Twins,
+        settings: BuilderSettings,
+    ) -> None:
+        """The `known` words are never dropped, and take their twins' sightings even if no text has them."""
+        self._known = known
         self._evidence = evidence
         self._twins = twins
         self._settings = settings
@@ -36,7 +44,9 @@ class Rivals:
     def settle(self, decided: Mapping[str, bool]) -> dict[str, dict[str, float]]:
         """Folded form -> each real spelling's share of its occurrences. `decided` overrules the evidence."""
         groups: dict[str, list[str]] = defaultdict(list)
-        for key in sorted({*self._evidence, *(key for key, accepted in decided.items() if accepted)}):
+        for key in sorted(
+            {*self._evidence, *self._known, *(key for key, accepted in decided.items() if accepted)}
+        ):
             groups[self._twins.fold(key)].append(key)
         return {
             folded: self._settle(spellings, decided)
@@ -97,9 +107,9 @@ class Rivals:
     def _standing(self, key: str, shares: Mapping[str, float], written: Sequence[str]) -> float:
         """1 or more if slips for its rivals cannot explain how often this spelling is written."""
         settings, probability = self._settings, self._twins.probability
-        found = self._evidence[key]
-        if found.in_dictionary:
+        if key in self._known or self._evidence[key].in_dictionary:
             return math.inf
+        found = self._evidence[key]
         rivals = {rival: share for rival, share in shares.items() if rival != key}
         in_group = self._by_care(written)
         slips = {
@@ -120,7 +130,8 @@ class Rivals:
             return max(standing, 1)
         # A rival seen once or twice is too thin a reason to underline a common spelling.
         rival_support = self._evidence[chief].support if chief in self._evidence else math.inf
-        if rival_support <= settings.thin_rival and found.support >= settings.common_spelling:
+        is_thin = rival_support <= settings.thin_rival and chief not in self._known
+        if is_thin and found.support >= settings.common_spelling:
             return max(standing, 1)
         return max(standing, shortfall(key, chief, self._evidence, self._twins, settings))
 

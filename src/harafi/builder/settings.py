@@ -46,6 +46,8 @@ class SourceSettings:
     count_scale: float = 1.0
     tags_column: int = 0
     gloss_column: int = 0
+    #: A column of grammar, such as a gender or a noun class.
+    grammar_column: int = 0
     #: Read only the rows that have a gloss (true), or only those that lack one (false).
     glossed: bool | None = None
     #: Its words are evidence of another language, not of this one.
@@ -98,6 +100,8 @@ class BuilderSettings:
     min_derived_support: float = 0.9
     min_name_support: float = 2.0
     min_exception_support: float = 10.0
+    #: And those needed, from more than one source, by a word that model-labelled.txt doubts.
+    min_doubted_support: float = 5.0
     #: The share of a word's occurrences that come out as one given typo.
     typo_rate: float = 0.001
     #: For the `evidence` inducer: a spelling is refused if the error costs expect it as a typo of other words

@@ -46,14 +46,19 @@ class Sieve:
         supports = {key: found.support for key, found in evidence.items()}
         self._typos = TyposByEdits(supports, settings.typo_rate)
 
-    def spellings(self, decided: Mapping[str, bool]) -> dict[str, str]:
-        """Key -> its spelling with capitals, for each word that passes."""
+    def spellings(self, decided: Mapping[str, bool], known: Mapping[str, str]) -> dict[str, str]:
+        """Key -> its spelling with capitals, for each word that passes. The `known` words all pass."""
         accepted: dict[str, str] = {}
         for key in tqdm(sorted(self._evidence, key=len), "Sifting words", disable=None):
-            spelling = self._capitals(key)
-            if decided.get(key, self.objection(key, spelling, accepted) is None):
+            spelling = self._known_capitals(key, known[key]) if key in known else self._capitals(key)
+            if key in known or decided.get(key, self.objection(key, spelling, accepted) is None):
                 accepted[key] = spelling
         return accepted
+
+    def _known_capitals(self, key: str, spelling: str) -> str:
+        """A known name must not hide a common word that the lists lack and the reference sources have."""
+        found = self._evidence[key]
+        return key if found.reference_in_lower_case >= max(_VOUCHED, found.reference / 2) else spelling
 
     def _capitals(self, key: str) -> str:
         by_capitals = self._evidence[key].by_capitals

@@ -14,10 +14,9 @@ from harafi.engine.text.casing import Case
 def _listing(checker: Checker, key: str) -> Iterator[str]:
     dictionary = checker.dictionary
     entry = dictionary.lexicon.entry(key)
-    decided_in = dictionary.decided_in.get(key)
-    if decided_in:
-        yield f"{'refused' if entry and entry.case == FORBIDDEN else 'listed'} in {decided_in}"
-    elif entry and entry.case == FORBIDDEN:
+    origins = dictionary.origins(key)
+    yield from origins
+    if not origins and entry and entry.case == FORBIDDEN:
         yield "refused: the evidence shows it to be a slip for another word"
     if entry is None or entry.case == FORBIDDEN or entry.id < 0:
         return
@@ -31,6 +30,8 @@ def _listing(checker: Checker, key: str) -> Iterator[str]:
     elif sources:
         yield f"sources, with their slips for it counted: {'; '.join(sources)}"
         yield f"frequency: about {1e6 * math.exp(-entry.cost / UNITS_PER_NAT):,.1f} in a million words"
+    elif origins:
+        yield "in no source's text"
 
 
 def _analyses(checker: Checker, key: str) -> Iterator[str]:
@@ -42,6 +43,7 @@ def _analyses(checker: Checker, key: str) -> Iterator[str]:
             gloss = classes[analysis.affix_class].get("gloss")
             kind = analysis.affix_class + (f": {gloss}" if gloss else "")
             yield f"analysis: {' + '.join(analyser.morphs(key, analysis))} ({kind})"
+            yield from (f"its stem: {origin}" for origin in checker.dictionary.origins(analysis.stem))
 
 
 def explain(checker: Checker, word: str) -> list[str]:

@@ -109,7 +109,7 @@ _READING_A_SOURCE = {
     "format": one_of("text", "conllu", "table"),
     **each("weight trust count_scale", AMOUNT),
     **each("reference strip_accents header glossed is_foreign", SWITCH),
-    **each("forms_column count_column tags_column gloss_column", WHOLE),
+    **each("forms_column count_column tags_column gloss_column grammar_column", WHOLE),
     "*": NO_SUCH_KEY,
 }
 SOURCE = {
@@ -127,6 +127,7 @@ BUILDER = for_builder(
         **each("parts_settle_compounds draw_readings", SWITCH),
         **each("damping settled evening lower_case_share min_pair_count min_stack_stems", AMOUNT),
         **each("min_support min_derived_support min_name_support min_exception_support", AMOUNT),
+        "min_doubted_support": AMOUNT,
         **each("typo_rate typos_per_sighting typos_per_form", AMOUNT),
         **each("foreign_margin listed_foreign_margin", REAL),
         "cluster_counts": [WHOLE],

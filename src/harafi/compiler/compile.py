@@ -10,11 +10,13 @@ from harafi.compiler.definition import read_and_review
 from harafi.compiler.files import read_lines
 from harafi.compiler.paradigms import ParadigmCompiler
 from harafi.compiler.tables import WORDS, Tables
+from harafi.compiler.vocabulary import Vocabulary
 from harafi.engine.language import LanguageInfo, describe
 from harafi.engine.lexicon.clusters import GAP, outline_among
 from harafi.engine.lexicon.container import in_group, write_container
 from harafi.engine.lexicon.letters import build_letters
 from harafi.engine.lexicon.lexicon import Listing, build_lexicon
+from harafi.engine.lexicon.origins import build_origins
 from harafi.engine.lexicon.pairs import BOUNDARY, NUMBER, build_pairs
 from harafi.errors import LanguageFolderError
 
@@ -61,7 +63,8 @@ def compile_folder(folder: Path, target: Path) -> list[str]:
     data, review = read_and_review(folder)
     warnings = review.warn()
     tables = Tables(folder, data)
-    words, refused = tables.vocabulary()
+    vocabulary = Vocabulary(tables, data)
+    words, refused = vocabulary.words, vocabulary.refused
     if not words:
         raise LanguageFolderError(folder / WORDS, None, "the language has no words")
     # The built-in sum rounds floats differently from Python 3.12 on.
@@ -74,7 +77,7 @@ def compile_folder(folder: Path, target: Path) -> list[str]:
         paradigms.add(key, word)
         if word.occurrences:
             sources = sum({bits.get(letter, 0) for letter in word.sources})
-            listings[key] = Listing(word.spelling, word.occurrences, sources)
+            listings[key] = Listing(vocabulary.listed_spelling(key), word.occurrences, sources)
     for key, expected in paradigms.listed_forms.items():
         listings.setdefault(key, Listing(key, expected))
     listings.update({key: Listing(key, forbidden=True) for key in sorted(refused)})
@@ -87,13 +90,13 @@ def compile_folder(folder: Path, target: Path) -> list[str]:
         "total": total,
         **context_header,
         "tables": paradigms.tables(),
-        "decided_in": {decision.spelling.lower(): decision.file for decision in tables.decisions()},
     }
     sections = {
         **in_group("lexicon", build_lexicon(listings, total)),
         **in_group("letters", build_letters(key for key, word in words.items() if word.occurrences)),
         **context_sections,
         **paradigms.sections(),
+        "origins": build_origins(vocabulary.origins),
     }
     write_container(target, header, sections)
     return warnings

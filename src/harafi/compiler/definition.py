@@ -13,7 +13,7 @@ from harafi.compiler.shapes import Mistake
 from harafi.errors import LanguageFolderError
 
 #: The format that `new-language` writes.
-FOLDER_FORMAT = 1
+FOLDER_FORMAT = 2
 READABLE_FORMATS = (1, 2)
 #: From this format on, every mistake is an error.
 STRICT_FORMAT = 2

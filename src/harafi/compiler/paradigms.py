@@ -8,7 +8,7 @@ from typing import Any, Mapping, NamedTuple
 
 from harafi.compiler.tables import Word
 from harafi.engine.lexicon.container import in_group, pack
-from harafi.engine.lexicon.costs import UNITS_PER_NAT, units
+from harafi.engine.lexicon.costs import UNITS_PER_NAT, cost_of_count, units
 from harafi.engine.lexicon.trie import MAX_COST, build_trie
 from harafi.engine.morphology.affixes import AffixClasses, Chain
 
@@ -22,7 +22,7 @@ class _Group(NamedTuple):
 
 
 class ParadigmCompiler:
-    """Takes the stems one by one. Those that take the same affixes share one table of them."""
+    """Stems that take the same chains share one table, and tables share their sets of endings."""
 
     def __init__(
         self, affixes: Mapping[str, Any], chain_costs: Mapping[tuple[str, str], float], total: float
@@ -44,6 +44,9 @@ class ParadigmCompiler:
         is_name = word.spelling != key
         for name in word.classes:
             stem_cost = self._stem_cost(counts.get(name) or max(word.occurrences, 1))
+            if word.is_unattested and name not in counts:
+                # Its forms are no likelier than it is itself.
+                stem_cost = max(stem_cost, cost_of_count(word.occurrences, self._total))
             signature = self._classes.signature(name, key)
             if signature not in self._by_signature:
                 self._by_signature[signature] = self._group(name, key)

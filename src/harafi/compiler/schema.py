@@ -43,6 +43,7 @@ _AFFIX = {
     **dict.fromkeys(("bound", "reduplicate"), SWITCH),
     "then": TEXTS,
 }
+_GRAMMAR = {"gloss": TEXT, "tags": TEXTS, "classes": [CLASS_NAME], "guess": PATTERN}
 _CHANGE = {"pattern!": JOINABLE_PATTERN, "becomes!": replacement_for("pattern")}
 _CONVERSION = {
     "id!": _ID,
@@ -90,6 +91,7 @@ FILES: Mapping[str, Any] = {
             **dict.fromkeys(("unattested", "stem_weight", "unlisted_chain"), NUMBER),
             "listed_stacks_only": SWITCH,
         },
+        "parts_of_speech": {"*": {**_GRAMMAR, "form_classes": [CLASS_NAME], "grammar": {"*": _GRAMMAR}}},
         "classes": {"*": {"gloss": TEXT, "affixes!": [_AFFIX], "then": TEXTS, "induce": INDUCE}},
     },
     "costs": {

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, Iterator, Mapping, NamedTuple
+from typing import Any, Iterator, Mapping, NamedTuple, Sequence
 
 from harafi.compiler.files import read_lines
+from harafi.compiler.lemmas import Form, Lemma, PartsOfSpeech
 from harafi.engine.lexicon.clusters import GAP, MAX_CLUSTERS
 from harafi.engine.speller import MAX_WORD_LENGTH
 from harafi.engine.text.orthography import Orthography
 from harafi.engine.text.tokens import tokenise
 from harafi.errors import LanguageFolderError
 
+LEMMAS = "lemmas.tsv"
 WORDS = "words.tsv"
 REJECTED = "rejected.tsv"
 PARADIGMS = "paradigms.tsv"
@@ -20,9 +22,13 @@ CLUSTERS = "clusters.tsv"
 MODEL_LABELLED = "model-labelled.txt"
 ADDITIONS = "additions.txt"
 REMOVALS = "removals.txt"
+#: What may stand before a word in each list: - refuses it, and ? doubts it.
+_SIGNS = {MODEL_LABELLED: "-?", REMOVALS: "-"}
 
 
 class Word(NamedTuple):
+    """A row of words.tsv: a word, a stem, or both."""
+
     spelling: str
     #: 0 for a stem that is no word by itself.
     occurrences: float
@@ -31,6 +37,8 @@ class Word(NamedTuple):
     sources: str = ""
     #: How often it is the stem of a word, for each class in turn, where that is known.
     class_counts: tuple[float, ...] = ()
+    #: Only a written list has it, so its count is a token one.
+    is_unattested: bool = False
 
 
 class Decision(NamedTuple):
@@ -40,6 +48,12 @@ class Decision(NamedTuple):
     accepted: bool
     classes: tuple[str, ...]
     file: str
+    #: The right word for a refused one (`-wrong>right`), or the standard for a variant (`variant=standard`).
+    instead: str = ""
+    #: `?word`: the model did not recognise it, and the builder decides by the evidence.
+    is_doubt: bool = False
+    part_of_speech: str = ""
+    grammar: tuple[str, ...] = ()
 
 
 def _number(path: Path, line: int, text: str) -> float:
@@ -53,11 +67,13 @@ def _number(path: Path, line: int, text: str) -> float:
 
 
 class Tables:
+    """Reads each table, and reports a mistake with its file and line."""
+
     def __init__(self, folder: Path, data: Mapping[str, Any]) -> None:
         self._folder = folder
         self._orthography = Orthography(data["language"]["alphabet"])
         self._classes = data["affixes"]["classes"]
-        self._added_word_count: float = data["costs"]["context"]["added_word_count"]
+        self.parts_of_speech = PartsOfSpeech(data["affixes"]["parts_of_speech"])
 
     def _spelling(self, path: Path, line: int, text: str) -> str:
         if self._orthography.letters.issuperset(text) and 0 < len(text) <= MAX_WORD_LENGTH:
@@ -70,8 +86,8 @@ class Tables:
     def _class_names(self, path: Path, line: int, names: list[str]) -> tuple[str, ...]:
         for name in names:
             if name not in self._classes:
-                problem = f"there is no affix class {name!r} (write one word a line, then its classes if any)"
-                raise LanguageFolderError(path, line, problem)
+                advice = "write one word a line, then its part of speech or its classes if any"
+                raise LanguageFolderError(path, line, f"there is no affix class {name!r} ({advice})")
         return tuple(names)
 
     def _rows(self, name: str, width: int) -> Iterator[tuple[Path, int, list[str]]]:
@@ -141,33 +157,62 @@ class Tables:
             )
         return clusters
 
-    def decisions(self) -> Iterator[Decision]:
-        """Later ones win, so a speaker overrules the model."""
-        for name in (MODEL_LABELLED, ADDITIONS, REMOVALS):
-            path = self._folder / name
-            for line, text in read_lines(path):
-                word, *classes = text.split()
-                refused = name == REMOVALS or (name == MODEL_LABELLED and word.startswith("-"))
-                spelling = self._spelling(path, line, word[1:] if refused and word[0] == "-" else word)
-                yield Decision(spelling, not refused, self._class_names(path, line, classes), name)
-
-    def vocabulary(self) -> tuple[dict[str, Word], set[str]]:
-        """Key -> word, and the keys that are refused, with every decision applied."""
-        words = {word.spelling.lower(): word for word in self.computed_words()}
-        refused = set(self.rejected()) - {key for key, word in words.items() if word.occurrences}
-        for spelling, accepted, classes, _ in self.decisions():
-            key = spelling.lower()
-            if accepted:
-                refused.discard(key)
-                known = words.get(key, Word(spelling, 0))
-                words[key] = Word(
-                    key if known.spelling == key and known.occurrences else spelling,
-                    max(known.occurrences, self._added_word_count),
-                    tuple(dict.fromkeys(known.classes + classes)),
-                    known.sources,
-                    known.class_counts,
+    def _grammar(self, path: Path, line: int, part: str, values: Sequence[str]) -> tuple[str, ...]:
+        if part not in self.parts_of_speech.names:
+            problem = f"{part!r} is not a part of speech; they are {', '.join(self.parts_of_speech.names)}"
+            raise LanguageFolderError(path, line, problem)
+        known = self.parts_of_speech.grammar(part)
+        for value in values:
+            if value not in known:
+                problem = (
+                    f"{value!r} is not grammar of a {part}; affixes.toml has {', '.join(known) or 'none'}"
                 )
-            else:
-                refused.add(key)
-                words.pop(key, None)
-        return words, refused
+                raise LanguageFolderError(path, line, problem)
+        return tuple(values)
+
+    def lemmas(self) -> Iterator[Lemma]:
+        for path, line, columns in self._rows(LEMMAS, 6):
+            word, part, grammar, forms, origin, gloss = map(str.strip, columns)
+            if not part:
+                raise LanguageFolderError(path, line, "expected a lemma, a tab, and its part of speech")
+            yield Lemma(
+                self._spelling(path, line, word),
+                part,
+                self._grammar(path, line, part, grammar.split()),
+                tuple(
+                    Form(self._spelling(path, line, form), self._grammar(path, line, part, values))
+                    for form, *values in (form.split(":") for form in forms.split())
+                ),
+                origin,
+                gloss,
+            )
+
+    def decisions(self) -> Iterator[Decision]:
+        """The lines of the model's list, and then those of the speakers' lists."""
+        for name in (MODEL_LABELLED, ADDITIONS, REMOVALS):
+            for line, text in read_lines(self._folder / name):
+                yield self._decision(self._folder / name, line, *text.split())
+
+    def _decision(self, path: Path, line: int, word: str, *labels: str) -> Decision:
+        sign = word[0] if word[0] in _SIGNS.get(path.name, "") else ""
+        accepted = path.name != REMOVALS and not sign
+        word, _, instead = word[len(sign) :].partition("=" if accepted else ">")
+        part = ""
+        grammar: tuple[str, ...] = ()
+        if path.name == ADDITIONS and labels and labels[0] in self.parts_of_speech.names:
+            part = labels[0]
+            grammar = tuple(label for label in labels[1:] if label in self.parts_of_speech.grammar(part))
+            # A class may be named after a part of speech, and then the label means both.
+            labels = tuple(
+                label for label in labels if label in self._classes or label not in (part, *grammar)
+            )
+        return Decision(
+            self._spelling(path, line, word),
+            accepted,
+            self._class_names(path, line, list(labels)),
+            path.name,
+            instead and self._spelling(path, line, instead),
+            sign == "?",
+            part,
+            grammar,
+        )

@@ -13,6 +13,7 @@ from harafi.engine.language import describe
 from harafi.engine.lexicon.container import Container
 from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.lexicon.lexicon import NO_ID, Lexicon
+from harafi.engine.lexicon.origins import origins_of
 from harafi.engine.lexicon.pairs import PairModel
 from harafi.engine.morphology.analyser import Analyser
 from harafi.engine.proposer.proposer import Proposer
@@ -29,8 +30,7 @@ class Dictionary:
         header = container.header
         self.info = describe(header["code"], header["data"], header["word_count"])
         self.total: float = header["total"]
-        #: Key -> the list in which a speaker or a model decided on it.
-        self.decided_in: dict[str, str] = header["decided_in"]
+        self._origins = container.sections["origins"]
         self.lexicon = Lexicon(container.group("lexicon"), self.total)
         self.analyser = Analyser(container)
         self.pairs = PairModel(container)
@@ -60,6 +60,10 @@ class Dictionary:
             if reading.id == NO_ID and not reading.is_word and (twins := self._twins.of(reading.key)):
                 ids[index] = self.speller.word_id(twins[0].key)
         return ids
+
+    def origins(self, key: str) -> list[str]:
+        """What the files that speakers and the model wrote say about a word."""
+        return origins_of(self._origins, key)
 
     def new_document(self) -> Document:
         return Document(self.reader, self._stem_of, "".join(self.speller.orthography.digraphs))

@@ -26,8 +26,10 @@ class Material(NamedTuple):
     corpus: Path
     #: The spellings that were found to be slips for another.
     slips: Collection[str] = ()
-    #: The spellings on which model-labelled.txt decides.
+    #: The spellings on which model-labelled.txt or a written row of lemmas.tsv decides.
     decided: Collection[str] = ()
+    #: Each lemma and irregular form, attested or not, with the classes that the compiler will give it.
+    lemmas: Mapping[str, Word] = {}
 
 
 class Paradigm(NamedTuple):

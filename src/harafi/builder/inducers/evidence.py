@@ -16,7 +16,7 @@ from harafi.builder.twins import Twins
 from harafi.builder.typos.by_costs import TyposByCosts
 from harafi.compiler.tables import Word
 
-#: The count of a word that is known only through its forms.
+#: In format 1, the count of a stem that `stem_is_word` takes for a word although no source has it.
 _UNSEEN_COUNT = 0.1
 #: Occurrences from which a word keeps affixes from building its careless spellings.
 _ATTESTED = 1.5
@@ -44,7 +44,8 @@ def _attested_chains(material: Material) -> dict[tuple[str, str], dict[str, str]
     for key, word in tqdm(material.words.items(), "Finding stems", disable=None):
         for stem, name, chain in material.deaffixer.hypotheses(key):
             # A name proves nothing about a common word.
-            if word.spelling == key or (stem in material.words and material.words[stem].spelling != stem):
+            listed = material.words.get(stem) or material.lemmas.get(stem)
+            if word.spelling == key or (listed and listed.spelling != stem):
                 attested[stem, name][chain.label] = key
     return attested
 
@@ -107,36 +108,46 @@ def induce(material: Material) -> Induction:
         slips={*material.slips, *mistyped},
     )
     attested = _attested_chains(material)
+    invents_words = material.data["language"]["format"] == 1
     words = dict(material.words)
+    # The stems as the compiler will see them: with the classes of their lemmas too.
+    stems: dict[str, Word] = {}
     class_sizes: Counter[str] = Counter()
     chain_stems: Counter[tuple[str, str]] = Counter()
     derived: set[str] = set()
+    candidates = {*words, *material.lemmas, *(stem for stem, _ in attested)}
     # Short stems first, so that a form of one is known as such before it is tried as a stem itself.
-    for stem in sorted({*words, *(stem for stem, _ in attested)}, key=lambda stem: (len(stem), stem)):
-        listed, tags = material.words.get(stem), material.tags.get(stem, set())
-        forms = {name: attested.get((stem, name), {}) for name in rules}
+    for stem in sorted(candidates, key=lambda stem: (len(stem), stem)):
+        lemma = material.lemmas.get(stem)
+        listed, tags = material.words.get(stem, lemma), material.tags.get(stem, set())
+        given = lemma.classes if lemma else ()
+        forms = {name: attested.get((stem, name), {}) for name in (*rules, *given)}
         classes = [
             name for name, rule in rules.items() if _is_proved(stem, listed, len(forms[name]), tags, rule)
         ]
-        if not classes and listed and listed.spelling == stem and stem not in derived:
+        if not classes and not lemma and listed and listed.spelling == stem and stem not in derived:
             classes = [
                 name for name, rule in rules.items() if len(stem) >= rule.get("default_from", math.inf)
             ]
         is_explained = all(derived.issuperset(forms[name].values()) for name in classes)
         if listed is None and (is_explained or stem in material.slips):
             continue
-        classes = [name for name in classes if chains_of(name, stem)]
+        classes = [name for name in classes if name not in given and chains_of(name, stem)]
         if classes:
-            is_word = any(rules[name].get("stem_is_word") for name in classes)
+            is_word = invents_words and any(rules[name].get("stem_is_word") for name in classes)
             words[stem] = (listed or Word(stem, _UNSEEN_COUNT * is_word))._replace(classes=tuple(classes))
+        classes += [name for name in given if chains_of(name, stem)]
+        if classes:
+            stems[stem] = words.get(stem, listed or Word(stem, 0))._replace(classes=tuple(classes))
         for name in classes:
             class_sizes[name] += 1
             chain_stems.update((name, chain) for chain in forms[name])
             derived.update(forms[name].values())
     paradigms = [
-        Paradigm(name, chain, stems, math.log(class_sizes[name] / stems))
-        for (name, chain), stems in chain_stems.items()
-        if stems >= material.settings.min_stack_stems
+        Paradigm(name, chain, count, math.log(class_sizes[name] / count))
+        for (name, chain), count in chain_stems.items()
+        if count >= material.settings.min_stack_stems
     ]
-    rejected = {**_typos_built(material, words, typos), **_twins_built(material, words, twins)}
+    stems = {**words, **stems}
+    rejected = {**_typos_built(material, stems, typos), **_twins_built(material, stems, twins)}
     return Induction(words, paradigms, rejected)

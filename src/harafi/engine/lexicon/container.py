@@ -15,7 +15,7 @@ from typing import Any, Iterable, Mapping, Sequence
 from harafi.errors import DictionaryError
 
 MAGIC = b"HARAFI\r\n"
-FORMAT = 1
+FORMAT = 2
 # Magic, format, length of the header, CRC-32 of all that follows.
 _PREAMBLE = struct.Struct("<8sIII")
 #: Each array starts at a multiple of this many bytes, so that it can be read as numbers in place.

@@ -1,0 +1,95 @@
+"""What lemmas.tsv and model-labelled.txt tell the builder before it weighs the corpus.
+
+additions.txt and removals.txt are applied only when compiling, so that taking a line out undoes it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, Mapping, Sequence
+
+from harafi.builder.corpus import Passage
+from harafi.builder.evidence import Evidence
+from harafi.builder.settings import BuilderSettings
+from harafi.builder.twins import Twins
+from harafi.compiler.forms import RegularForms
+from harafi.compiler.tables import MODEL_LABELLED, Decision, Tables
+from harafi.engine.lexicon.pairs import BOUNDARY
+from harafi.engine.text.casing import Case, case_of, follow_case
+
+
+class Knowledge:
+    """The builder's own rows of lemmas.tsv are left out, so that one build does not steer the next."""
+
+    def __init__(self, tables: Tables, data: Mapping[str, Any]) -> None:
+        self.lemmas = [lemma for lemma in tables.lemmas() if not lemma.is_computed]
+        #: Key -> spelling, for what is surely a word. The corpus still says how common it is.
+        self.words: dict[str, str] = {}
+        #: Key -> whether it is a word, whatever the corpus says. Format 1 has the accepted words here.
+        self.decided: dict[str, bool] = {}
+        #: A refused key -> the word that it stands for, or "".
+        self.mends: dict[str, str] = {}
+        #: The forms that the lemmas' classes build.
+        self.forms = RegularForms(data["affixes"])
+        self._doubted: set[str] = set()
+        for lemma in self.lemmas:
+            for spelling, classes in tables.parts_of_speech.entries(lemma):
+                self._know(spelling)
+                self.forms.add(spelling.lower(), classes)
+        of_lemmas = set(self.words)
+        for decision in tables.decisions():
+            if decision.file != MODEL_LABELLED:
+                continue
+            if data["language"]["format"] == 1:
+                self.decided[decision.spelling.lower()] = decision.accepted
+            else:
+                self._note(decision, of_lemmas)
+        for key in self.mends.keys() & self.words.keys():
+            del self.words[key]
+        #: The compiler refuses these from the model's list itself, so rejected.tsv need not repeat them.
+        self.refused_in_list = set(self.mends)
+
+    def _know(self, spelling: str) -> None:
+        """Where a name and a common word are spelled alike, the common word is the entry."""
+        key = spelling.lower()
+        if self.words.get(key) != key:
+            self.words[key] = spelling
+
+    def _note(self, decision: Decision, of_lemmas: set[str]) -> None:
+        key = decision.spelling.lower()
+        if decision.instead:
+            self._know(decision.instead)
+        if decision.accepted:
+            self._know(decision.spelling)
+        elif key in of_lemmas or key in self.forms or key == decision.instead.lower():
+            return
+        elif decision.is_doubt:
+            self._doubted.add(key)
+        else:
+            self.decided[key], self.mends[key] = False, decision.instead.lower()
+
+    def settle_doubts(self, evidence: Mapping[str, Evidence], settings: BuilderSettings) -> None:
+        """Refuse what the model did not recognise, unless a dictionary or several sources have it."""
+        for key in sorted(self._doubted.difference(self.words, self.decided)):
+            found = evidence.get(key, Evidence())
+            is_widespread = len(found.sources) > 1 and found.support >= settings.min_doubted_support
+            if not (found.in_dictionary or is_widespread):
+                self.decided[key], self.mends[key] = False, ""
+
+    def mend(self, passages: Sequence[Passage], twins: Twins) -> list[Passage]:
+        """The text with each refused word put right, or cut out.
+
+        A slip for a twin is left, since the weighing of twins needs to see it.
+        """
+
+        @lru_cache(None)
+        def mended(word: str) -> str:
+            key = word.lower()
+            right = self.mends.get(key)
+            if right is None or (right and twins.fold(right) == twins.fold(key)):
+                return word
+            case = Case.TITLE if case_of(word) is Case.MIXED else case_of(word)
+            return follow_case(right, case) if right else BOUNDARY
+
+        return [replace(passage, words=list(map(mended, passage.words))) for passage in passages]
