@@ -11,6 +11,7 @@ from harafi.engine.lexicon.container import in_group, pack
 from harafi.engine.lexicon.costs import UNITS_PER_NAT, cost_of_count, units
 from harafi.engine.lexicon.trie import MAX_COST, build_trie
 from harafi.engine.morphology.affixes import AffixClasses, Chain
+from harafi.engine.morphology.analyser import LINK_NAME_BIT, LINK_TABLE_SHIFT
 
 
 class _Group(NamedTuple):
@@ -54,7 +55,7 @@ class ParadigmCompiler:
             for table, chain, cheapest in groups:
                 base = chain.base(key)
                 if base:
-                    self._links[base].append(table << 9 | is_name << 8 | stem_cost)
+                    self._links[base].append(table << LINK_TABLE_SHIFT | is_name * LINK_NAME_BIT | stem_cost)
                     self._base_costs[base] = min(stem_cost + cheapest, self._base_costs.get(base, MAX_COST))
             for chain, cost in reduplicated:
                 self.listed_forms[chain.form(key)] = self._total * math.exp(
