@@ -26,6 +26,14 @@ def test_plain_methods(method, typed, expected):
     assert method(WORDS).suggest(typed) == expected
 
 
+@pytest.mark.parametrize("method", [plain.TrieReverseEdits, plain.HashReverseEdits])
+def test_the_hausa_paper_finds_several_special_letters_in_a_word(method):
+    alphabet = plain.Alphabet("abɓdɗeikƙmrsuz", {"ɓ": "b", "ɗ": "d", "ƙ": "k"})
+    suggest = method(["zurmaƙaƙƙe", "basa", "ƙasa"], alphabet).suggest
+    assert suggest("zurmakakke") == suggest("zurmaqaqqe") == ["zurmaƙaƙƙe"]
+    assert suggest("kasa") == ["ƙasa", "basa"]
+
+
 @settings(derandomize=True, deadline=None, max_examples=60)
 @given(st.sets(st.text("abɗ", min_size=1, max_size=4), min_size=1), st.text("abɗx", max_size=5))
 def test_the_trie_and_the_hash_table_find_the_same_words(words, typed):
@@ -54,10 +62,18 @@ def test_every_part_prints_its_table(languages, tmp_path, programs, harafi_comma
     assert list(tables) == [part.title for part in PARTS.values()]
     assert {row["Method"]: (row["Caught"], row["First"]) for row in tables["Suggestions"]}.items() >= {
         "Harafi": ("75.0", "75.0"),
-        "symspellpy": ("75.0", "50.0"),
+        "Hunspell, export": ("75.0", "75.0"),
+        "symspellpy, two edits": ("75.0", "50.0"),
+        "symspellpy, three edits": ("75.0", "75.0"),
         "Reverse edits, trie": ("75.0", "50.0"),
         "Anagrams": ("75.0", "25.0"),
     }.items()
+    assert tables["The right word"][0]["symspellpy, three edits"] == "75 / 75"
+    assert [row["Checker"] for row in tables["How good it is"]] == [
+        "Harafi",
+        "Hunspell, export",
+        "Hunspell, word list",
+    ]
     assert {row["Words"] for row in tables["A lexicon of the answers"]} == {"3"}
     assert [row["Words"] for row in tables["A dictionary ten times as large"]] == ["16", "160"]
     assert tables["Threads"][0]["Different from one thread's"] == "0"
@@ -69,7 +85,7 @@ def test_every_part_prints_its_table(languages, tmp_path, programs, harafi_comma
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["--part", "speed"], "There is no part 'speed'"),
+        (["--part", "taste"], "There is no part 'taste'"),
         ([], "holds no folder CODE/dev"),
         (["--lang", "wo"], "must hold edited text in clean.txt"),
     ],

@@ -1,4 +1,4 @@
-"""`harafi evaluate-detection`"""
+"""`harafi evaluate-detection`."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ import click
 
 from harafi.errors import HarafiError
 from harafi.measure.evaluation.detection import samples, scores
+from harafi.measure.evaluation.result import percent
+from harafi.measure.tables import markdown
 
 COLUMNS = ("text", "paragraphs", "right", "doubtful", "wrong", "3 words: right", "doubtful", "wrong")
 
@@ -19,9 +21,10 @@ def command(corpus: Path) -> None:
     found = list(samples(corpus))
     if not found:
         raise HarafiError(f"{corpus} has no LANGUAGE/dev/clean.txt and no LANGUAGE/dev/*.conllu.")
-    click.echo(f"| {' | '.join(COLUMNS)} |\n{'|---' * len(COLUMNS)}|")
+    rows = []
     for sample in found:
         long, short = scores(sample)
         if long.paragraphs:
-            shares = (f"{100 * count / long.paragraphs:.1f}" for count in (*long[1:], *short[1:]))
-            click.echo(f"| {sample.name} | {long.paragraphs} | {' | '.join(shares)} |")
+            shares = (f"{percent(count, long.paragraphs):.1f}" for count in (*long[1:], *short[1:]))
+            rows.append([sample.name, str(long.paragraphs), *shares])
+    click.echo(markdown(COLUMNS, rows))

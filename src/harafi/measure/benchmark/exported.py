@@ -1,4 +1,4 @@
-"""What Hunspell and Nuspell make of `harafi export hunspell`."""
+"""Whether Hunspell and Nuspell, given `harafi export hunspell`, accept the words that Harafi does."""
 
 from __future__ import annotations
 
@@ -9,12 +9,8 @@ import harafi
 from harafi.export.hunspell import export_hunspell
 from harafi.measure.benchmark.libraries import Hunspell, Nuspell
 from harafi.measure.benchmark.subject import Subject
-from harafi.measure.benchmark.suggestions import correct
-from harafi.measure.benchmark.timing import figure, percentile
+from harafi.measure.benchmark.timing import MEGABYTE, figure
 from harafi.measure.evaluation.result import percent
-
-#: Suggestions come from another program here, and slowly, so a sampled run takes few.
-_ERRORS = 40
 
 
 def agreement(subject: Subject) -> Iterator[list[str]]:
@@ -22,17 +18,12 @@ def agreement(subject: Subject) -> Iterator[list[str]]:
     counts = Counter(subject.words)
     locales = subject.checker.info.data["language"]["locales"]
     spellings = {locale.get("digraphs", True): locale["tag"] for locale in reversed(locales)}
-    errors = [e for errors in subject.samples.values() for e in errors[: subject.sample_size and _ERRORS]]
     for tag in sorted(spellings.values()):
         checker = harafi.load(tag)
         files = export_hunspell(checker, subject.scratch / "export")
-        size = figure((files.aff.stat().st_size + files.dic.stat().st_size) / 1e6)
+        size = figure((files.aff.stat().st_size + files.dic.stat().st_size) / MEGABYTE)
         for program in (Hunspell(files.dic), Nuspell(files.dic)):
             agreed = [word for word in counts if program.is_valid(word) == checker.is_valid(word)]
             running = percent(sum(counts[word] for word in agreed), len(subject.words))
-            times, accuracy = correct(subject, program, errors)
-            yield [
-                *(tag, size, type(program).__name__),
-                *(f"{running:.2f}", f"{percent(len(agreed), len(counts)):.2f}"),
-                *(figure(percentile(times, 0.5)), *accuracy[1:]),
-            ]
+            distinct = percent(len(agreed), len(counts))
+            yield [tag, size, type(program).__name__, f"{running:.2f}", f"{distinct:.2f}"]

@@ -23,12 +23,24 @@ from harafi.engine.dictionary import Dictionary
 from harafi.errors import HarafiError
 from harafi.measure.benchmark.subject import Subject
 from harafi.measure.benchmark.suggestions import correct
-from harafi.measure.benchmark.timing import figure, percentile, spread, timed
+from harafi.measure.benchmark.timing import (
+    MEGABYTE,
+    MILLISECONDS_A_SECOND,
+    figure,
+    median,
+    microseconds_each,
+    spread,
+    timed,
+)
 
 _STARTS = 5
 _GROWTH = 10
 #: Compiling more takes minutes, so a sampled run compares a larger dictionary with a tenth of itself.
 _MOST_ROWS = 600_000
+#: A tiny dictionary has few splices, so inventing words has to give up at some point.
+_TRIES_FOR_A_WORD = 20
+#: The stages of probe.py, by how many have run.
+_FIRST_ANSWER, _SINGLE_WORDS, _CONTEXT = 1, 2, 3
 
 
 class Stage(NamedTuple):
@@ -68,7 +80,8 @@ class Installation:
             try:
                 start = None
                 for line in probe.stdout:
-                    now = Stage(1000 * float(line), psutil.Process(probe.pid).memory_info().rss / 1e6)
+                    resident = psutil.Process(probe.pid).memory_info().rss
+                    now = Stage(MILLISECONDS_A_SECOND * float(line), resident / MEGABYTE)
                     if start:
                         yield Stage(now.milliseconds - start.milliseconds, now.megabytes - start.megabytes)
                     start = start or now
@@ -78,19 +91,19 @@ class Installation:
                 probe.kill()
 
     def stages(self, count: int) -> list[Stage]:
-        """The first answer; then single words; then context."""
+        """Runs a fresh process through its first `count` stages."""
         with closing(self._run()) as run:
             return list(islice(run, count))
 
     def first_answer(self) -> float:
-        return percentile([self.stages(1)[0].milliseconds for _ in range(_STARTS)], 0.5)
+        return median([self.stages(_FIRST_ANSWER)[-1].milliseconds for _ in range(_STARTS)])
 
 
 def startup(subject: Subject) -> Iterator[list[str]]:
     compiled = catalog.compiled_file(subject.code)
     installation = Installation(subject, compiled, "installed")
-    memory = [stage.megabytes for stage in installation.stages(3)]
-    yield list(map(figure, (compiled.stat().st_size / 1e6, installation.first_answer(), *memory)))
+    memory = [stage.megabytes for stage in installation.stages(_CONTEXT)]
+    yield list(map(figure, (compiled.stat().st_size / MEGABYTE, installation.first_answer(), *memory)))
 
 
 def _invented(rows: list[list[str]], count: int) -> list[list[str]]:
@@ -99,8 +112,7 @@ def _invented(rows: list[list[str]], count: int) -> list[list[str]]:
     taken = {row[0].lower() for row in rows}
     plain = [row for row in rows if row[0].isalpha()] or rows
     invented: list[list[str]] = []
-    # A tiny dictionary may not have that many splices.
-    for _ in range(count * 20):
+    for _ in range(count * _TRIES_FOR_A_WORD):
         (start, *_), (end, _, classes, *_) = chance.choice(plain), [*chance.choice(plain), "", ""]
         word = (start[: chance.randint(1, len(start))] + end[chance.randrange(len(end)) :]).lower()
         if word not in taken:
@@ -134,12 +146,12 @@ def growth(subject: Subject) -> Iterator[list[str]]:
         dictionary = Dictionary(compiled)
         locales = dictionary.info.data["language"]["locales"]
         checker = Checker(dictionary, next(locale for locale in locales if locale["tag"] == subject.tag))
-        per_word = 1000 * timed(sum, map(checker.is_valid, subject.words))[0] / len(subject.words)
+        per_word = microseconds_each(timed(sum, map(checker.is_valid, subject.words))[0], len(subject.words))
         installation = Installation(subject, compiled, name)
         figures = (
-            compiled.stat().st_size / 1e6,
+            compiled.stat().st_size / MEGABYTE,
             installation.first_answer(),
-            installation.stages(2)[1].megabytes,
+            installation.stages(_SINGLE_WORDS)[-1].megabytes,
         )
         yield [
             name,

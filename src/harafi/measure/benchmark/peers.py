@@ -1,21 +1,31 @@
-"""The dictionaries of Hunspell, Nuspell and symspellpy: what a packager would make of the corpus."""
+"""The words that the other checkers are given, and symspellpy behind the common interface."""
 
 from __future__ import annotations
 
+import math
 from collections import Counter
+from functools import cached_property
 from pathlib import Path
-from typing import Mapping
+from typing import Callable, Mapping
 
 from symspellpy import SymSpell, Verbosity  # type: ignore[import-untyped]
 
 from harafi.builder.corpus import SYMBOLS, CorpusReader
+from harafi.builder.debian import unpacked_package
 from harafi.builder.settings import read_settings
+from harafi.checker import Checker
 from harafi.engine.language import LanguageInfo
 from harafi.engine.text.casing import case_of, follow_case
+from harafi.export.hunspell import export_hunspell
+from harafi.measure.evaluation.corrections import SHORT_LIST
 
 _LEAST_COUNT = 2
-_MAX_DISTANCE = 2
-_KEPT = 15
+#: Languages that Debian has a Hunspell dictionary for.
+_DEBIAN_PACKAGES = {"ar": "hunspell-ar"}
+#: symspellpy takes whole counts, so probabilities become counts in a text of this many words.
+_NOTIONAL_WORDS = 1e9
+#: symspellpy's default reach.
+_USUAL_EDITS = 2
 
 
 def corpus_words(info: LanguageInfo, corpus: Path) -> dict[str, int]:
@@ -42,9 +52,53 @@ def write_word_list(words: Mapping[str, int], dic: Path) -> Path:
     return dic
 
 
+class Vocabulary:
+    """One language's words in each form that a contender takes. A form is made when it is first used."""
+
+    def __init__(self, checker: Checker, count_words: Callable[[], dict[str, int]], scratch: Path) -> None:
+        self.checker = checker
+        self._count_words = count_words
+        self._scratch = scratch
+
+    @cached_property
+    def _raw(self) -> dict[str, int]:
+        return self._count_words()
+
+    @cached_property
+    def word_list(self) -> Path:
+        """What a packager has without Harafi: Debian's dictionary, or else the corpus's raw words."""
+        code = self.checker.info.code
+        if code in _DEBIAN_PACKAGES:
+            return unpacked_package(_DEBIAN_PACKAGES[code]) / f"usr/share/hunspell/{code}.dic"
+        return write_word_list(self._raw, self._scratch / "peer.dic")
+
+    @cached_property
+    def export(self) -> Path:
+        """Harafi's words, affixes and slips, as a Hunspell dictionary."""
+        return export_hunspell(self.checker, self._scratch / "export").dic
+
+    @cached_property
+    def listed(self) -> list[str]:
+        """Harafi's listed words in lower case, without the forms that its affixes make."""
+        return [word.lower() for word in self.checker.dictionary.lexicon]
+
+    @cached_property
+    def accepted(self) -> dict[str, int]:
+        """The listed words, and those of the corpus that Harafi accepts, with Harafi's frequencies."""
+        costs = {word: self.checker.cost(word) for word in (*self.checker.dictionary.lexicon, *self._raw)}
+        return {
+            word: math.ceil(_NOTIONAL_WORDS * math.exp(-cost))
+            for word, cost in costs.items()
+            if cost is not None
+        }
+
+
 class Symspell:
-    def __init__(self, words: Mapping[str, int]) -> None:
-        self._index = SymSpell(_MAX_DISTANCE)
+    """Ranks by distance and then by frequency. It goes past two edits only to fill a short list."""
+
+    def __init__(self, words: Mapping[str, int], most_edits: int) -> None:
+        self._most_edits = most_edits
+        self._index = SymSpell(most_edits)
         for word, count in words.items():
             self._index.create_dictionary_entry(word.lower(), count)
 
@@ -52,5 +106,9 @@ class Symspell:
         return word.lower() in self._index.words
 
     def suggest(self, word: str) -> list[str]:
-        found = self._index.lookup(word.lower(), Verbosity.ALL, _MAX_DISTANCE)
-        return [follow_case(item.term, case_of(word)) for item in found[:_KEPT] if item.distance]
+        found: list[str] = []
+        for edits in range(_USUAL_EDITS, self._most_edits + 1):
+            if len(found) < SHORT_LIST:
+                items = self._index.lookup(word.lower(), Verbosity.ALL, edits)
+                found = [item.term for item in items if item.distance]
+        return [follow_case(term, case_of(word)) for term in found[:SHORT_LIST]]

@@ -6,32 +6,51 @@ import os
 import platform
 import re
 from pathlib import Path
-from typing import Callable, Iterable, Iterator, NamedTuple, Sequence
+from typing import Callable, Iterable, NamedTuple, Sequence
 
-from harafi.measure.benchmark import exported, footprint, running_text, suggestions
+from harafi.measure.benchmark import (
+    exported,
+    footprint,
+    headline,
+    hostile,
+    narrowed,
+    running_text,
+    structures,
+    suggestions,
+)
 from harafi.measure.benchmark.subject import Subject
+from harafi.measure.tables import Table
 
 _TIMES = "Median, ms | 95th, ms | Worst, ms"
 _ACCURACY = "Caught | First | Five"
 
 
 class Part(NamedTuple):
+    """A table's title, its columns after the language, and what measures one language's rows."""
+
     title: str
     columns: str
     rows: Callable[[Subject], Iterable[list[str]]]
 
 
 PARTS = {
+    "headline": Part(
+        "How good it is",
+        "Checker | Edited text: words marked red | Real errors: right word first | Typos: right word first",
+        headline.headline,
+    ),
+    "accuracy": Part("The right word", " | ".join(["Set", *suggestions.MOST_ACCURATE]), suggestions.accuracy),
+    "speed": Part("Time to suggest", " | ".join(["Set", *suggestions.FASTEST]), suggestions.speed),
     "suggestions": Part(
         "Suggestions", f"Set | Method | {_TIMES} | Median ÷ Hunspell's | {_ACCURACY}", suggestions.comparison
     ),
-    "narrowed": Part("A lexicon of the answers", f"Set | Words | Method | {_ACCURACY}", suggestions.narrowed),
+    "narrowed": Part("A lexicon of the answers", f"Set | Words | Method | {_ACCURACY}", narrowed.narrowed),
     "structures": Part(
         "Trie or hash table",
         "Structure | Words | MB | Look-up, µs | One wildcard, µs | Two, µs | Three, µs",
-        suggestions.structures,
+        structures.structures,
     ),
-    "hostile": Part("Hostile words", f"Words | {_TIMES} | Slowest (length)", suggestions.hostile),
+    "hostile": Part("Hostile words", f"Words | {_TIMES} | Slowest (length)", hostile.hostile),
     "checking": Part(
         "Running text",
         "Words | `is_valid`, µs a word | Hunspell, µs | Ratio | Nuspell, µs | `check`, µs",
@@ -56,7 +75,7 @@ PARTS = {
     "threads": Part("Threads", "Threads | Answers | Different from one thread's", running_text.threads),
     "export": Part(
         "The Hunspell export",
-        "Locale | MB | Program | Same verdict, running words | Distinct words | Median, ms | First | Five",
+        "Locale | MB | Program | Same verdict, running words | Distinct words",
         exported.agreement,
     ),
 }
@@ -69,13 +88,7 @@ def machine() -> str:
     return f"{processor}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}."
 
 
-def table(part: Part, subjects: Sequence[Subject]) -> Iterator[str]:
-    """The lines as they are measured. There are none if the part applies to no language."""
-    started = False
-    for subject in subjects:
-        for row in part.rows(subject):
-            if not started:
-                yield f"\n### {part.title}\n\n| Language | {part.columns} |"
-                yield "|---" * (len(row) + 1) + "|"
-                started = True
-            yield f"| {' | '.join([subject.tag, *row])} |"
+def table(part: Part, subjects: Sequence[Subject]) -> Table:
+    """It has no rows if the part applies to no language."""
+    rows = [[subject.checker.info.names["en"], *row] for subject in subjects for row in part.rows(subject)]
+    return Table(part.title, ["Language", *part.columns.split(" | ")], rows)

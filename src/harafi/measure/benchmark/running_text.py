@@ -10,7 +10,16 @@ from typing import Callable, Iterator
 from harafi.findings import Finding
 from harafi.measure.benchmark.libraries import Hunspell, Nuspell
 from harafi.measure.benchmark.subject import PARAGRAPH_WORDS, Subject
-from harafi.measure.benchmark.timing import figure, own_garbage_only, percentile, spread, timed
+from harafi.measure.benchmark.timing import (
+    MILLISECONDS_A_SECOND,
+    figure,
+    median,
+    microseconds_each,
+    own_garbage_only,
+    spread,
+    timed,
+)
+from harafi.measure.evaluation.corrections import SHORT_LIST
 
 _RUNS = 3
 _PARAGRAPHS = 100
@@ -18,12 +27,15 @@ _PAGE_WORDS = 500
 _PAGES = (6, 60, 600)
 _CHARACTERS = (10_000, 100_000, 1_000_000)
 _THREADS = 4
+_LINES_FROM_A_SET = 25
+#: Switching this often makes threads meet inside one search.
+_SWITCH_SECONDS = 1e-5
 
 
 def checking(subject: Subject) -> Iterator[list[str]]:
     checker, words = subject.checker, subject.words
     canonical = list(map(subject.canonical, words))
-    hunspell, nuspell = Hunspell(subject.peer_dic), Nuspell(subject.peer_dic)
+    hunspell, nuspell = Hunspell(subject.vocabulary.word_list), Nuspell(subject.vocabulary.word_list)
     jobs: list[Callable[[], object]] = [
         lambda: sum(map(checker.is_valid, words)),
         lambda: sum(map(hunspell.is_valid, canonical)),
@@ -33,7 +45,7 @@ def checking(subject: Subject) -> Iterator[list[str]]:
 
     def from_cold(job: Callable[[], object]) -> float:
         checker.dictionary.forget()
-        return 1000 * timed(job)[0] / len(words)
+        return microseconds_each(timed(job)[0], len(words))
 
     with own_garbage_only():
         runs = [[from_cold(job) for job in jobs] for _ in range(_RUNS)]
@@ -48,7 +60,7 @@ def proofreading(subject: Subject) -> Iterator[list[str]]:
     for title, suggestions, cold in (
         ("marks, one paragraph after another", 0, False),
         ("marks, caches emptied before each", 0, True),
-        ("marks and all suggestions, one after another", 5, False),
+        ("marks and all suggestions, one after another", SHORT_LIST, False),
     ):
         checker.dictionary.forget()
         document, times = checker.new_document(), []
@@ -73,16 +85,16 @@ def linearity(subject: Subject) -> Iterator[list[str]]:
     ):
         with own_garbage_only():
             times = [
-                percentile([timed(checker.check, text, suggestions=0)[0] for _ in range(runs)], 0.5)
+                median([timed(checker.check, text, suggestions=0)[0] for _ in range(runs)])
                 for text, runs in zip(texts, (_RUNS, 1, 1))
             ]
-        rates = [1000 * time / len(text) for time, text in zip(times, texts)]
-        yield [title, *map(figure, rates), figure(times[-1] / 1000)]
+        rates = [microseconds_each(time, len(text)) for time, text in zip(times, texts)]
+        yield [title, *map(figure, rates), figure(times[-1] / MILLISECONDS_A_SECOND)]
 
 
 def threads(subject: Subject) -> Iterator[list[str]]:
     checker = subject.checker
-    texts = [error.text for errors in subject.samples.values() for error in errors[:25]]
+    texts = [error.text for errors in subject.samples.values() for error in errors[:_LINES_FROM_A_SET]]
 
     def answers(start: int) -> dict[str, tuple[list[Finding], str]]:
         return {text: (checker.check(text), checker.restore(text)) for text in texts[start:] + texts[:start]}
@@ -91,8 +103,7 @@ def threads(subject: Subject) -> Iterator[list[str]]:
     alone = answers(0)
     checker.dictionary.forget()
     interval = sys.getswitchinterval()
-    # Switching often makes threads meet inside one search.
-    sys.setswitchinterval(1e-5)
+    sys.setswitchinterval(_SWITCH_SECONDS)
     try:
         with ThreadPoolExecutor(_THREADS) as pool:
             together = list(pool.map(answers, range(_THREADS)))

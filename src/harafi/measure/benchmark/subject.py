@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import random
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Iterator
 
 import harafi
-from harafi.builder.debian import unpacked_package
 from harafi.compiler.files import read_text
 from harafi.errors import HarafiError
-from harafi.measure.benchmark.peers import corpus_words, write_word_list
+from harafi.measure.benchmark.peers import Vocabulary, corpus_words
+from harafi.measure.corpus import dev_folder
 from harafi.measure.evaluation.labelled import Error, read_errors
 
-#: Languages that Debian has a Hunspell dictionary for.
-_DEBIAN_PACKAGES = {"ar": "hunspell-ar"}
 PARAGRAPH_WORDS = 100
 
 
 class Subject:
+    """A locale's checker, its measuring sets, and a scratch folder for the files of its peers."""
+
     def __init__(self, tag: str, corpus: Path, scratch: Path, sample_size: int | None) -> None:
         """`sample_size` errors are taken from each set. None takes all, and cuts no other corner."""
         self.checker = harafi.load(tag)
@@ -27,12 +27,14 @@ class Subject:
         self.sample_size = sample_size
         self.scratch = scratch / self.tag
         self.scratch.mkdir(exist_ok=True)
-        self._corpus = corpus
-        folder = corpus / self.code / "dev"
+        self.vocabulary = Vocabulary(
+            self.checker, partial(corpus_words, self.checker.info, corpus), self.scratch
+        )
+        folder = dev_folder(corpus, self.checker)
         self.error_sets = {path.stem: list(read_errors(path)) for path in sorted(folder.glob("*.jsonl"))}
         self.error_sets = {name: errors for name, errors in self.error_sets.items() if errors}
-        clean = folder / "clean.txt"
-        self.text = read_text(clean) if clean.is_file() else ""
+        self.edited_text = folder / "clean.txt"
+        self.text = read_text(self.edited_text) if self.edited_text.is_file() else ""
         if not self.words or not self.error_sets:
             raise HarafiError(f"{folder} must hold edited text in clean.txt, and errors in a .jsonl file.")
 
@@ -51,20 +53,6 @@ class Subject:
     @property
     def wrong_words(self) -> list[str]:
         return [error.typed for errors in self.samples.values() for error in errors]
-
-    @cached_property
-    def listed_keys(self) -> list[str]:
-        return [word.lower() for word in self.checker.dictionary.lexicon]
-
-    @cached_property
-    def peer_words(self) -> dict[str, int]:
-        return corpus_words(self.checker.info, self._corpus)
-
-    @cached_property
-    def peer_dic(self) -> Path:
-        if self.code in _DEBIAN_PACKAGES:
-            return unpacked_package(_DEBIAN_PACKAGES[self.code]) / f"usr/share/hunspell/{self.code}.dic"
-        return write_word_list(self.peer_words, self.scratch / "peer.dic")
 
     def canonical(self, word: str) -> str:
         """The peers' word lists have one apostrophe and one spelling of ƴ, so their input must too."""

@@ -9,12 +9,23 @@ from typing import Any, Callable, Iterator, Sequence, TypeVar
 
 _Result = TypeVar("_Result")
 
+MEGABYTE = 1e6
+MILLISECONDS_A_SECOND = 1000
+_MICROSECONDS_A_MILLISECOND = 1000
+#: Stands for a time too short for the clock, so that a ratio of times is always defined.
+LEAST_TIME = 1e-6
+_MEDIAN, _NEARLY_ALL, _WORST = 0.5, 0.95, 1
+
 
 def timed(function: Callable[..., _Result], *arguments: Any, **options: Any) -> tuple[float, _Result]:
     """(milliseconds, result)."""
     start = process_time()
     result = function(*arguments, **options)
-    return max(1000 * (process_time() - start), 1e-6), result
+    return max(MILLISECONDS_A_SECOND * (process_time() - start), LEAST_TIME), result
+
+
+def microseconds_each(milliseconds: float, count: int) -> float:
+    return _MICROSECONDS_A_MILLISECOND * milliseconds / count
 
 
 @contextmanager
@@ -32,6 +43,10 @@ def percentile(values: Sequence[float], share: float) -> float:
     return sorted(values)[min(len(values) - 1, int(share * len(values)))]
 
 
+def median(values: Sequence[float]) -> float:
+    return percentile(values, _MEDIAN)
+
+
 def figure(value: float) -> str:
     """About three digits."""
     return f"{value:,.{0 if value >= 100 else 1 if value >= 10 else 2}f}"
@@ -39,4 +54,4 @@ def figure(value: float) -> str:
 
 def spread(times: Sequence[float]) -> list[str]:
     """Median, 95th percentile and worst."""
-    return [figure(percentile(times, share)) for share in (0.5, 0.95, 1)]
+    return [figure(percentile(times, share)) for share in (_MEDIAN, _NEARLY_ALL, _WORST)]

@@ -19,12 +19,16 @@ SENTENCE, ENGLISH_SENTENCE = "# text = ", "# text_en = "
 
 
 class Sample(NamedTuple):
+    """The paragraphs of one text, and the language that they should be taken for."""
+
     name: str
     language: str | None  # None for a language that is not ours
     paragraphs: list[str]
 
 
 class Score(NamedTuple):
+    """Counts of paragraphs. A doubtful one is in a language of ours, and got no answer."""
+
     paragraphs: int
     right: int
     doubtful: int

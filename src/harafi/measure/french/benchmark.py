@@ -12,9 +12,12 @@ from harafi import catalog
 from harafi.builder.french.treebank import read_text
 from harafi.errors import HarafiError
 from harafi.french import converter, data, rectify, rectify_html
+from harafi.measure.benchmark.timing import LEAST_TIME
 
 _SCALE = 10
 _RUNS = 3
+#: So many letters of each paragraph are made bold, which puts a tag inside a word.
+_BOLD = 3
 _TREEBANK_SENTENCE = re.compile(r"^# text = (.*)", re.MULTILINE)
 
 
@@ -31,7 +34,7 @@ def read_paragraphs(paths: Sequence[Path]) -> list[str]:
 def report(paragraphs: list[str]) -> Iterator[str]:
     catalog.compiled_file(data.CODE)
     text = "\n\n".join(paragraphs) + "\n\n"
-    page = "".join(f"<p><b>{escape(line[:3])}</b>{escape(line[3:])}</p>\n" for line in paragraphs)
+    page = "".join(f"<p><b>{escape(line[:_BOLD])}</b>{escape(line[_BOLD:])}</p>\n" for line in paragraphs)
     cases: list[tuple[str, Callable[[str], str], str]] = [
         ("text", rectify, text),
         ("HTML", rectify_html, page),
@@ -53,4 +56,4 @@ def _seconds(convert: Callable[[str], str], source: str, cold: bool = False) -> 
         converter.shared_converter.cache_clear()
     start = process_time()
     convert(source)
-    return max(process_time() - start, 1e-6)
+    return max(process_time() - start, LEAST_TIME)

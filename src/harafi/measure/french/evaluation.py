@@ -19,6 +19,8 @@ TREEBANK = "ud-gsd.conllu"
 
 
 class Share(NamedTuple):
+    """A count out of a total, which prints as a percentage."""
+
     part: int
     whole: int
 
@@ -27,6 +29,8 @@ class Share(NamedTuple):
 
 
 class Disagreement(NamedTuple):
+    """An old spelling that a reference and Harafi convert differently."""
+
     kind: str
     old: str
     theirs: str
