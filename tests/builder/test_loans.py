@@ -105,3 +105,10 @@ def test_mistakes_are_reported(languages, tmp_path, old, new, problem):
     folder = write(languages, tmp_path, {"loans.toml": DEFINITION["loans.toml"].replace(old, new)})
     with pytest.raises(harafi.HarafiError, match=problem):
         build_dictionary(folder, tmp_path)
+
+
+def test_a_word_that_the_corpus_borrows_gets_its_other_spellings(languages, tmp_path):
+    settings = "min_count = 12\nmin_share = 0.1\nborrowed_count = 60\n"
+    loans = DEFINITION["loans.toml"].replace("min_share = 0.4", "").replace("min_count = 2", settings)
+    build_dictionary(write(languages, tmp_path, {"loans.toml": loans}), tmp_path)
+    assert harafi.load("qab").is_valid("kapalo") and not harafi.load("qab").is_valid("kaberna")

@@ -11,6 +11,7 @@ from harafi.builder.clustering import cluster
 from harafi.builder.corpus import SYMBOLS, CorpusReader
 from harafi.builder.evidence import Evidence, evened_frequencies, tally
 from harafi.builder.families import settle_families
+from harafi.builder.form_standing import FormStanding
 from harafi.builder.hypotheses import Deaffixer
 from harafi.builder.inducers import Induction, Material
 from harafi.builder.knowledge import Knowledge
@@ -21,6 +22,7 @@ from harafi.builder.repair import Repairer, count_pairs
 from harafi.builder.rivals import Rivals
 from harafi.builder.settings import read_settings
 from harafi.builder.twins import Twins
+from harafi.builder.variants import variants
 from harafi.builder.vocabulary import Sieve
 from harafi.compiler.definition import read_definition
 from harafi.compiler.tables import Tables, Word
@@ -73,7 +75,9 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     if not corpus.passages:
         raise HarafiError(f"The sources of {folder} hold no word in the script {data['language']['script']}.")
     care = judge_care(corpus.passages, twins, [*alphabet["digraphs"], *settings.always_kept], settings)
-    knowledge.settle_doubts(tally(corpus.passages), settings)
+    as_written = tally(corpus.passages)
+    knowledge.settle_doubts(as_written, settings)
+    overruled = knowledge.overrule(as_written, twins, settings.overruling_ratio)
     decided, known = knowledge.decided, knowledge.words
     passages = knowledge.mend(corpus.passages, twins)
     written = tally(passages)
@@ -117,12 +121,17 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         if count >= settings.min_pair_count and listed.issuperset(pair)
     }
     induction, loans = add_loans(induction, material, sources)
-    rejected = {**knowledge.mends, **induction.rejected, **_slips(written, real, induction.words, twins)}
+    induction.words.update(variants(induction, material))
+    standing = FormStanding(induction, material)
+    induction.words.update(standing.common_words())
+    rejected = {key: meant for key, meant in overruled.items() if key not in listed}
+    rejected.update({**induction.rejected, **_slips(written, real, induction.words, twins)})
+    rejected = {**knowledge.mends, **standing.still_rejected(rejected)}
     for key in known.keys() | knowledge.refused_in_list:
         rejected.pop(key, None)
     if has_lemmas:
         write_lemmas(folder, [lemma for lemma in tagged if lemma.spelling.lower() in listed])
-    write_tables(folder, induction, rejected, pairs)
+    write_tables(folder, induction, rejected, pairs, overruled)
     write_clusters(folder, cluster(dict(tables.pairs()), settings.cluster_counts))
     stem_count = sum(bool(word.classes) for word in induction.words.values())
     return Report(care, len(listed - SYMBOLS), stem_count, len(rejected), len(pairs), loans)

@@ -42,7 +42,8 @@ class Deaffixer:
         ends = chain.prefix, chain.suffix, chain.strip_start, chain.strip_end, chain.reduplicate
         return ends in self._index(name, stem)
 
-    def hypotheses(self, key: str) -> Iterator[Hypothesis]:
+    def hypotheses(self, key: str, any_length: bool = False) -> Iterator[Hypothesis]:
+        """A lemma may have a class although it is too short to be given it by induction: see `any_length`."""
         half, _, other_half = key.partition("-")
         word, reduplicated = (half, True) if half == other_half else (key, False)
         for start in range(len(word)):
@@ -52,7 +53,7 @@ class Deaffixer:
             for end in range(start + 1, len(word) + 1):
                 for name, strip_start, strip_end in self._by_ends.get((prefix, word[end:]), ()):
                     stem = strip_start + word[start:end] + strip_end
-                    if len(stem) >= self.induced[name].get("min_length", 1):
+                    if any_length or len(stem) >= self.induced[name].get("min_length", 1):
                         ends = prefix, word[end:], strip_start, strip_end, reduplicated
                         chain = self._index(name, stem).get(ends)
                         if chain is not None:

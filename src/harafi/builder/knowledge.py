@@ -33,6 +33,8 @@ class Knowledge:
         #: The forms that the lemmas' classes build.
         self.forms = RegularForms(data["affixes"])
         self._doubted: set[str] = set()
+        #: The keys that the model was shown beside another spelling, and that it chose or kept.
+        self._compared: set[str] = set()
         for lemma in self.lemmas:
             for spelling, classes in tables.parts_of_speech.entries(lemma):
                 self._know(spelling)
@@ -60,6 +62,7 @@ class Knowledge:
         key = decision.spelling.lower()
         if decision.instead:
             self._know(decision.instead)
+            self._compared.update([decision.instead.lower(), key])
         if decision.accepted:
             self._know(decision.spelling)
         elif key in of_lemmas or key in self.forms or key == decision.instead.lower():
@@ -76,6 +79,25 @@ class Knowledge:
             is_widespread = len(found.sources) > 1 and found.support >= settings.min_doubted_support
             if not (found.in_dictionary or is_widespread):
                 self.decided[key], self.mends[key] = False, ""
+
+    def overrule(self, evidence: Mapping[str, Evidence], twins: Twins, ratio: float) -> dict[str, str]:
+        """Leave to the corpus each of the model's words that looks like a common word without its marks.
+
+        A model drops marks as writers do, and one such lemma would hide the commonest error of all. Returns
+        key -> that common word.
+        """
+        kept = self._compared.union(lemma.spelling.lower() for lemma in self.lemmas if lemma.is_a_speakers)
+        doubtful = {}
+        for marked in sorted(key for key, found in evidence.items() if found.reference >= ratio):
+            for key in twins.careless_spellings(marked) & self.words.keys():
+                plain = evidence.get(key, Evidence())
+                is_outweighed = evidence[marked].careful >= ratio * (plain.careful + 1)
+                if len(key) == len(marked) and is_outweighed and not (plain.in_dictionary or key in kept):
+                    doubtful[key] = marked
+        for key in doubtful:
+            del self.words[key]
+        self.lemmas = [lemma for lemma in self.lemmas if lemma.spelling.lower() not in doubtful]
+        return doubtful
 
     def mend(self, passages: Sequence[Passage], twins: Twins) -> list[Passage]:
         """The text with each refused word put right, or cut out.

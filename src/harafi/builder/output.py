@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from pathlib import Path
-from typing import Iterable, Mapping
+from typing import Collection, Iterable, Mapping
 
 from harafi.builder.inducers import Induction
 from harafi.compiler import tables
@@ -31,7 +31,11 @@ def _write(path: Path, columns: str, rows: Iterable[Iterable[str]]) -> None:
 
 
 def write_tables(
-    folder: Path, induction: Induction, rejected: Mapping[str, str], pairs: Mapping[tuple[str, str], float]
+    folder: Path,
+    induction: Induction,
+    rejected: Mapping[str, str],
+    pairs: Mapping[tuple[str, str], float],
+    overruled: Collection[str] = (),
 ) -> None:
     _write(
         folder / tables.WORDS,
@@ -41,7 +45,11 @@ def write_tables(
             for _, word in sorted(induction.words.items())
         ),
     )
-    _write(folder / tables.REJECTED, "spelling, the word that it is a slip for", sorted(rejected.items()))
+    _write(
+        folder / tables.REJECTED,
+        "spelling, the word that it is a slip for",
+        ((key, meant, tables.OVERRULES * (key in overruled)) for key, meant in sorted(rejected.items())),
+    )
     _write(
         folder / tables.PARADIGMS,
         "class, chain of affixes, stems that attest it, cost in nats",

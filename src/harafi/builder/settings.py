@@ -108,6 +108,16 @@ class BuilderSettings:
     #: this often for each of its sightings; or, if only affixes build it, this often on a stem seen once.
     typos_per_sighting: float = math.inf
     typos_per_form: float = math.inf
+    #: Whether that holds for the forms of a lemma that is shorter than its class's `min_length` too.
+    typos_on_short_lemmas: bool = False
+    #: The model's word counts for nothing if careful text has it with more marks this many times more often.
+    overruling_ratio: float = math.inf
+    #: Regular alternations: a word with `min_count` occurrences is also right with `pattern` as `becomes`.
+    variants: list[dict[str, Any]] = field(default_factory=list)
+    #: A regular form is accepted in spite of a word that it looks like a slip for, or of a name spelled
+    #: like it, if its standing (see `form_standing.py`) is this many times their count.
+    form_over_slip: float = math.inf
+    form_over_name: float = math.inf
     #: From 0 to 1: how far a word's count is evened out over the sources, so that one source's subject does
     #: not make its words look common.
     evening: float = 0.0

@@ -32,6 +32,8 @@ def _listing(checker: Checker, key: str) -> Iterator[str]:
         yield f"frequency: about {1e6 * math.exp(-entry.cost / UNITS_PER_NAT):,.1f} in a million words"
     elif origins:
         yield "in no source's text"
+    elif checker.info.data["sources"].get("builder", {}).get("variants"):
+        yield "in no source's text: the `variants` of sources.toml make it of a word that is"
 
 
 def _analyses(checker: Checker, key: str) -> Iterator[str]:

@@ -124,11 +124,15 @@ BUILDER = for_builder(
         **each("doubled always_kept", TEXT),
         **each("needless_mark needless_doubling max_care max_doubling_care", AMOUNT),
         **each("rival_ratio rival_excess shortfall_ratio common_spelling thin_rival reference_share", AMOUNT),
-        **each("parts_settle_compounds draw_readings", SWITCH),
+        **each("parts_settle_compounds draw_readings typos_on_short_lemmas", SWITCH),
         **each("damping settled evening lower_case_share min_pair_count min_stack_stems", AMOUNT),
         **each("min_support min_derived_support min_name_support min_exception_support", AMOUNT),
         "min_doubted_support": AMOUNT,
         **each("typo_rate typos_per_sighting typos_per_form", AMOUNT),
+        **each("overruling_ratio form_over_slip form_over_name", AMOUNT),
+        "variants": [
+            {"pattern!": PATTERN, "becomes!": replacement_for("pattern"), "min_count": AMOUNT, "gloss": TEXT}
+        ],
         **each("foreign_margin listed_foreign_margin", REAL),
         "cluster_counts": [WHOLE],
         "inducer": one_of(*INDUCERS),
@@ -148,6 +152,8 @@ def _outcomes(place: Place) -> Any:
 _LENDER = {
     "rules!": [{"pattern!": PATTERN, "becomes!": Depends(_outcomes), "tags": TEXTS}],
     "classes!": {"*": [CLASS_NAME]},
-    **each("min_length min_share max_spellings min_count typos_tolerated", AMOUNT),
+    **each(
+        "min_length min_share max_spellings min_count typos_tolerated typos_per_count borrowed_count", AMOUNT
+    ),
 }
 LOANS = for_builder({"*": _LENDER})

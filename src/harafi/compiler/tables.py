@@ -22,6 +22,8 @@ CLUSTERS = "clusters.tsv"
 MODEL_LABELLED = "model-labelled.txt"
 ADDITIONS = "additions.txt"
 REMOVALS = "removals.txt"
+#: In the third column of rejected.tsv: the corpus overrules the model, which lists this spelling as a word.
+OVERRULES = "overrules-the-model"
 #: What may stand before a word in each list: - refuses it, and ? doubts it.
 _SIGNS = {MODEL_LABELLED: "-?", REMOVALS: "-"}
 
@@ -121,8 +123,12 @@ class Tables:
 
     def rejected(self) -> dict[str, str]:
         """Key -> the spelling that the builder took it for, if any."""
-        rows = self._rows(REJECTED, 2)
-        return {self._spelling(path, line, word).lower(): instead for path, line, (word, instead) in rows}
+        rows = self._rows(REJECTED, 3)
+        return {self._spelling(path, line, word).lower(): instead for path, line, (word, instead, _) in rows}
+
+    def overruled(self) -> set[str]:
+        """The rejected keys that no model-labelled row or line brings back."""
+        return {word.lower() for _, _, (word, _, note) in self._rows(REJECTED, 3) if note == OVERRULES}
 
     def paradigms(self) -> dict[tuple[str, str], float]:
         """(class, chain) -> cost."""

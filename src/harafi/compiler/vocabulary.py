@@ -7,6 +7,8 @@ Each layer overrules those before it:
 3. lemmas.tsv
 4. additions.txt
 5. removals.txt
+
+The exception is a row of rejected.tsv that is marked as overruling the model.
 """
 
 from __future__ import annotations
@@ -43,14 +45,20 @@ class Vocabulary:
         self._speakers_forms = RegularForms(data["affixes"], any_stack=True)
         self._common_forms = RegularForms(data["affixes"])
 
-        decisions = [decision for decision in tables.decisions() if not decision.is_doubt]
+        overruled = tables.overruled()
+        decisions = [
+            decision
+            for decision in tables.decisions()
+            if not (decision.is_doubt or (decision.file == MODEL_LABELLED and decision.spelling in overruled))
+        ]
         by_model = [decision for decision in decisions if decision.file == MODEL_LABELLED]
         by_speakers = [decision for decision in decisions if decision.file != MODEL_LABELLED]
         for decision in by_model:
             self._apply_the_models(decision)
         refused_by_model = self.refused - refused_by_builder
         for lemma in tables.lemmas():
-            self._add_lemma(lemma)
+            if lemma.is_a_speakers or lemma.spelling not in overruled:
+                self._add_lemma(lemma)
         for decision in by_speakers:
             if decision.accepted:
                 self._add_a_speakers(decision)

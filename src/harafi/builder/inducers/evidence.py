@@ -50,9 +50,11 @@ def _attested_chains(material: Material) -> dict[tuple[str, str], dict[str, str]
     return attested
 
 
-def _builders(material: Material, words: Mapping[str, Word], form: str) -> list[Word]:
+def _builders(
+    material: Material, words: Mapping[str, Word], form: str, any_length: bool = False
+) -> list[Word]:
     """The stems whose classes build a form."""
-    hypotheses = material.deaffixer.hypotheses(form)
+    hypotheses = material.deaffixer.hypotheses(form, any_length)
     return [words[stem] for stem, name, _ in hypotheses if stem in words and name in words[stem].classes]
 
 
@@ -77,7 +79,7 @@ def _typos_built(material: Material, words: Mapping[str, Word], typos: TyposByCo
         for key in typos.suspects
         if typos.is_typo(key, tolerated)
         and not (key in words and words[key].occurrences)
-        and (stems := _builders(material, words, key))
+        and (stems := _builders(material, words, key, material.settings.typos_on_short_lemmas))
         and typos.is_typo(key, tolerated * math.sqrt(max(stem.occurrences for stem in stems)))
     }
 

@@ -22,6 +22,8 @@ from harafi.engine.text.writing_rules import WritingRules
 
 #: The least count that words.tsv can hold, so that a loan never outranks an attested word.
 _LOAN_COUNT = 0.1
+#: A shorter spelling that the corpus has is too often some other word by chance.
+_TELLING_LENGTH = 5
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,11 @@ class LenderSettings:
     min_count: float = 1.0
     #: It is refused if the error costs expect it more often than this as a typo, in the whole corpus.
     typos_tolerated: float = 0.03
+    #: Each of those occurrences makes up for this many more.
+    typos_per_count: float = 0.0
+    #: What a source word gains in occurrences if the corpus has it in some spelling, and so borrows it.
+    #: With a gain, a spelling that the corpus has too seldom to vouch for it is taken at any share.
+    borrowed_count: float = 0.0
 
 
 class LoanReport(NamedTuple):
@@ -61,13 +68,18 @@ class _Lender:
         self._rules.learn([(word.text, word.tag) for word in self._words], self._support)
         self.attested = self.foreseen = 0
 
+    def _is_telling(self, key: str) -> bool:
+        return len(key) >= max(_TELLING_LENGTH, self._settings.min_length)
+
     def _support(self, key: str) -> float:
-        """A short spelling is too often some other word by chance."""
-        is_telling = key in self._material.words and len(key) >= self._settings.min_length
+        is_telling = key in self._material.words and self._is_telling(key)
         return math.sqrt(self._material.evidence[key].support) if is_telling else 0.0
 
     def _is_likely(self, word: SourceWord, spelling: Spelling, rank: int) -> bool:
         settings = self._settings
+        is_sighted = spelling.text in self._material.evidence and spelling.text != word.text
+        if settings.borrowed_count and is_sighted and self._is_telling(spelling.text):
+            return True
         return (
             len(spelling.text) >= settings.min_length
             and rank < settings.max_spellings
@@ -75,17 +87,22 @@ class _Lender:
             and spelling.share * word.occurrences >= settings.min_count
         )
 
-    def candidates(self) -> Iterator[Word]:
+    def candidates(self) -> Iterator[tuple[Word, float]]:
+        """Each likely loan, and how often it may be expected as a typo."""
+        settings = self._settings
         for word in tqdm(self._words, "Respelling loans", disable=None):
             spellings = self._rules.spellings(word.text, word.tag)
             attested = [bool(self._support(spelling.text)) for spelling in spellings]
             self.attested += any(attested)
             self.foreseen += any(attested[:1])
-            classes = tuple(self._settings.classes[word.tag])
+            classes = tuple(settings.classes[word.tag])
+            boosted = word._replace(occurrences=word.occurrences + settings.borrowed_count * any(attested))
             for rank, spelling in enumerate(spellings):
-                if self._is_likely(word, spelling, rank):
+                if self._is_likely(boosted, spelling, rank):
                     text = capitalise(spelling.text) if word.tag == NAME else spelling.text
-                    yield Word(text, _LOAN_COUNT, classes, word.sources, (_LOAN_COUNT,) * len(classes))
+                    loan = Word(text, _LOAN_COUNT, classes, word.sources, (_LOAN_COUNT,) * len(classes))
+                    earned = settings.typos_per_count * spelling.share * word.occurrences
+                    yield loan, settings.typos_tolerated + earned
 
 
 def _merged(known: Word | None, loan: Word) -> Word:
@@ -121,8 +138,10 @@ def add_loans(
         return induction, {}
     letters = set(data["language"]["alphabet"]["letters"])
     writing_rules = WritingRules(data["language"]["writing_rules"])
-    typos = TyposByCosts(data, {key: w.occurrences for key, w in induction.words.items() if w.occurrences})
-    settled = {*induction.words, *induction.rejected, *material.slips, *material.decided}
+    listed = {key: word for key, word in induction.words.items() if word.occurrences}
+    settled = {*listed, *induction.rejected, *material.slips, *material.decided}
+    typos = TyposByCosts(data, {key: word.occurrences for key, word in listed.items()})
+    common: dict[str, Word] = {}
     loans: dict[str, Word] = {}
     tolerated: dict[str, float] = {}
     reports = {}
@@ -130,13 +149,22 @@ def add_loans(
         settings = LenderSettings(**table)
         words = read_source_words(material.corpus, [source for source in sources if source.lends == name])
         lender, before = _Lender(settings, words, material), len(loans)
-        for loan in lender.candidates():
+        for loan, limit in lender.candidates():
             key = loan.spelling.lower()
-            is_well_formed = letters.issuperset(key) and not writing_rules.broken_by(key)
-            if is_well_formed and key not in settled and not typos.is_typo(key, settings.typos_tolerated):
+            if not letters.issuperset(key) or writing_rules.broken_by(key) or typos.is_typo(key, limit):
+                continue
+            if key not in settled:
                 loans[key] = _merged(loans.get(key), loan)
-                tolerated[key] = settings.typos_tolerated
+                tolerated[key] = max(limit, tolerated.get(key, 0))
+            elif (
+                key in listed and loan.spelling == key != listed[key].spelling and key not in material.decided
+            ):
+                # The corpus has it only with a capital, and a name must not hide it.
+                common[key] = listed[key]._replace(spelling=key, classes=listed[key].classes or loan.classes)
         reports[name] = LoanReport(lender.attested, lender.foreseen, len(loans) - before)
-    with_loans = {**induction.words, **loans}
+    for key in loans.keys() & induction.words.keys():
+        # A stem that was no word keeps the forms that the corpus proved.
+        loans[key] = _merged(loans[key], induction.words[key]._replace(spelling=loans[key].spelling))
+    with_loans = {**induction.words, **common, **loans}
     mistyped = _mistyped_forms(material, with_loans, tolerated, typos) if loans else {}
     return induction._replace(words=with_loans, rejected={**mistyped, **induction.rejected}), reports
