@@ -85,6 +85,19 @@ def test_an_added_word_brings_its_forms_even_a_rejected_one(language, line, form
     assert accepted(language(additions=line), "tiramu tiran tirar") == forms
 
 
+def test_a_written_word_may_use_a_digraph(languages):
+    folder = languages / "qac"
+    folder.mkdir()
+    alphabet = """stuyƴ'", special = { "ƴ" = "y" }, digraphs = { "ƴ" = "'y" } }"""
+    changes = {
+        "language.toml": FILES["language.toml"].replace('stu" }', alphabet),
+        "lemmas.tsv": "'ya'ya\tnoun",
+    }
+    for name, text in {**FILES, **changes}.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    assert accepted(harafi.load("qac"), "ƴaƴa 'ya'yamu") == "ƴaƴa 'ya'yamu"
+
+
 def test_a_removal_overrules_a_lemma(language):
     checker = language(lemmas="bala\tnoun\tm\ntira\tnoun\tf\n", removals="bala\ntirar\n")
     assert accepted(checker, "bala balan tira tirar") == "tira"

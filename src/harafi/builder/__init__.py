@@ -13,10 +13,11 @@ A reading guide, following Hausa ƙungiyoyin, "the unions of", which the news mo
 5. `families.py` does the same for forms that careful text lacks: `hypotheses.py` reads kungiyoyinmu as
    kungiya + oyi + n + mu, and the stem's settled spelling gives it the hook.
 6. `repair.py` rewrites the corpus in the settled spellings, so every kungiyoyin now counts for ƙungiyoyin.
-7. `vocabulary.py` lets the word in: it is common, it is not foreign (`foreign.py`) and no typo (`typos/`).
-   It is mostly written in lower case, so it is no name.
+7. `vocabulary.py` lets the word in: it is common, it is not foreign (`foreign.py`), no typo (`typos/`) and
+   not two words (`run_together.py`). It is mostly written in lower case, so it is no name.
 8. One of `inducers/` finds that the form attests the class `plural-oci` on ƙungiya. That stem will then build
-   ƙungiyoyinki too, which no source has.
+   ƙungiyoyinki too, which no source has. `shadows.py` looks for a rare word that would hide the error
+   kungiyoyin, and finds none.
 9. `lemmas.py` makes lemmas of the words that a source tags and nobody has written a row for.
 10. `output.py` writes ƙungiyoyin to words.tsv, kungiyoyin to rejected.tsv and the word's neighbours to
     pairs.tsv. `clustering.py` groups it with the words that have like neighbours.

@@ -21,11 +21,12 @@ from harafi.builder.output import write_clusters, write_lemmas, write_tables
 from harafi.builder.repair import Repairer, count_pairs
 from harafi.builder.rivals import Rivals
 from harafi.builder.settings import read_settings
+from harafi.builder.shadows import shadowing_words
 from harafi.builder.twins import Twins
 from harafi.builder.variants import variants
 from harafi.builder.vocabulary import Sieve
 from harafi.compiler.definition import read_definition
-from harafi.compiler.tables import Tables, Word
+from harafi.compiler.tables import OVERRULES, RARE, Tables, Word
 from harafi.errors import HarafiError
 
 
@@ -81,13 +82,13 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     decided, known = knowledge.decided, knowledge.words
     passages = knowledge.mend(corpus.passages, twins)
     written = tally(passages)
-    real = Rivals(written, known, twins, settings).settle(decided)
-    settle_families(real, written, decided, known, deaffixer, twins, settings)
+    real = Rivals(written, knowledge, twins, settings).settle(decided)
+    settle_families(real, written, knowledge, deaffixer, twins, settings)
     repaired = Repairer(real, twins, settings.draw_readings).repair(passages)
-    evidence = tally(repaired)
+    evidence, all_pairs = tally(repaired), count_pairs(repaired)
 
-    sieve = Sieve(data["language"], evidence, corpus.foreign, deaffixer, settings)
-    spellings = sieve.spellings(decided, known)
+    sieve = Sieve(data["language"], evidence, corpus.foreign, all_pairs, knowledge, deaffixer, settings)
+    spellings = sieve.spellings()
     words = {
         key: Word(spelling, evidence[key].frequency, (), "".join(sorted(evidence[key].sources)))
         for key, spelling in spellings.items()
@@ -107,6 +108,8 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         slips,
         {*decided, *known},
         stems,
+        knowledge.forms,
+        knowledge.allows,
     )
     induction: Induction = inducer.induce(material)
     if settings.evening:
@@ -114,10 +117,15 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
         for key in words.keys() & induction.words.keys():
             if induction.words[key].occurrences == words[key].occurrences:
                 induction.words[key] = induction.words[key]._replace(occurrences=evened[key])
+    shadowing = shadowing_words(induction.words, knowledge, twins, settings)
+    for key in shadowing.keys() & induction.words.keys():
+        word = induction.words.pop(key)
+        if word.classes:
+            induction.words[key] = word._replace(occurrences=0)
     listed = SYMBOLS | {key for key, word in induction.words.items() if word.occurrences}
     pairs = {
         pair: count
-        for pair, count in count_pairs(repaired).items()
+        for pair, count in all_pairs.items()
         if count >= settings.min_pair_count and listed.issuperset(pair)
     }
     induction, loans = add_loans(induction, material, sources)
@@ -129,9 +137,11 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     rejected = {**knowledge.mends, **standing.still_rejected(rejected)}
     for key in known.keys() | knowledge.refused_in_list:
         rejected.pop(key, None)
+    rejected.update(shadowing)
+    notes = {**dict.fromkeys(overruled, OVERRULES), **dict.fromkeys(shadowing, RARE)}
     if has_lemmas:
         write_lemmas(folder, [lemma for lemma in tagged if lemma.spelling.lower() in listed])
-    write_tables(folder, induction, rejected, pairs, overruled)
+    write_tables(folder, induction, rejected, pairs, notes)
     write_clusters(folder, cluster(dict(tables.pairs()), settings.cluster_counts))
     stem_count = sum(bool(word.classes) for word in induction.words.values())
     return Report(care, len(listed - SYMBOLS), stem_count, len(rejected), len(pairs), loans)

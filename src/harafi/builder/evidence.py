@@ -14,6 +14,8 @@ from harafi.engine.lexicon.pairs import BOUNDARY
 _HEADLINE_SHARE = 0.6
 #: A capital at the start of a sentence is faint evidence of a name.
 _INITIAL_CAPITAL = 0.05
+#: Sightings from which a word's capitals are no accident.
+_SURE_NAME = 4
 
 
 @dataclass
@@ -27,11 +29,21 @@ class Evidence:
     reference_in_lower_case: float = 0.0
     #: It is an entry of a reference dictionary: a table that has glosses.
     in_dictionary: bool = False
+    #: The keys of the sources that have it and are not informal, and its support in them.
+    edited: dict[str, float] = field(default_factory=lambda: defaultdict(float))
     #: Support by the care of its passage, and by its capitals.
     by_care: dict[tuple[float, float], float] = field(default_factory=lambda: defaultdict(float))
     by_capitals: dict[str, float] = field(default_factory=lambda: defaultdict(float))
     #: Source key -> its part of the frequency.
     sources: dict[str, float] = field(default_factory=lambda: defaultdict(float))
+
+    def is_surely_a_name(self, key: str, lower_case_share: float) -> bool:
+        total = sum(self.by_capitals.values())
+        return total >= _SURE_NAME and self.by_capitals.get(key, 0) < lower_case_share * total
+
+    @property
+    def edited_support(self) -> float:
+        return math.fsum(self.edited.values())
 
     @property
     def careful(self) -> float:
@@ -68,6 +80,8 @@ def tally(passages: Sequence[Passage]) -> dict[str, Evidence]:
             found.reference += support * source.reference
             found.reference_in_lower_case += support * source.reference * (word == key)
             found.in_dictionary |= source.reference and source.gloss_column > 0
+            if not source.informal:
+                found.edited[source.key] += support
             found.by_care[care] += support
             found.by_capitals[word] += support * (1 if shows_capitals or word == key else _INITIAL_CAPITAL)
             found.sources[source.key] += count * occurrences * source.weight

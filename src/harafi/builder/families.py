@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from typing import Collection, Mapping
+from typing import Mapping
 
 from harafi.builder.evidence import Evidence
 from harafi.builder.hypotheses import Deaffixer
+from harafi.builder.knowledge import Knowledge
 from harafi.builder.rivals import shortfall
 from harafi.builder.settings import BuilderSettings
 from harafi.builder.twins import Twins
@@ -21,13 +22,13 @@ _JOINT = re.compile("([-'])")
 def settle_families(
     real: dict[str, dict[str, float]],
     evidence: Mapping[str, Evidence],
-    decided: Mapping[str, bool],
-    known: Collection[str],
+    knowledge: Knowledge,
     deaffixer: Deaffixer,
     twins: Twins,
     settings: BuilderSettings,
 ) -> None:
     """Replace, in `real`, each spelling that careful text does not vouch for and its stem contradicts."""
+    decided, known = knowledge.decided, knowledge.words
 
     def is_settled(key: str) -> bool:
         if key in known:
@@ -50,6 +51,8 @@ def settle_families(
             is_own_word = shortfall(key, compound, evidence, twins, settings) >= 1
             if compound != key and decided.get(compound, True) and not is_own_word:
                 return compound
+        if settings.lemmas_settle_twins and evidence[key].is_surely_a_name(key, settings.lower_case_share):
+            return None
         hypotheses = [h for h in deaffixer.hypotheses(key) if len(h.stem) >= _SHORTEST_STEM and h.stem != key]
         # A decision on the stem outweighs what any source makes of its forms.
         is_decided = any(decided.get(hypothesis.stem) is False for hypothesis in hypotheses)
@@ -61,12 +64,16 @@ def settle_families(
             for stem in real.get(twins.fold(typed_stem), ())
             if is_settled(stem) and deaffixer.takes(name, stem, chain)
         ]
+        of_lemmas = [
+            entry for entry in forms if settings.lemmas_settle_twins and knowledge.has_lemma_for(entry[2])
+        ]
+        forms = of_lemmas or forms
         if not forms or any(form == key for *_, form in forms):
             return None
         form = max(forms)[2]
         if not twins.difference(form, key).only_drops or twins.fold(form) != twins.fold(key):
             return None
-        is_own_word = not is_decided and shortfall(key, form, evidence, twins, settings) >= 1
+        is_own_word = not (is_decided or of_lemmas) and shortfall(key, form, evidence, twins, settings) >= 1
         return form if decided.get(form, True) and not is_own_word else None
 
     inherited: set[str] = set()

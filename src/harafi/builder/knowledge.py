@@ -14,6 +14,7 @@ from harafi.builder.evidence import Evidence
 from harafi.builder.settings import BuilderSettings
 from harafi.builder.twins import Twins
 from harafi.compiler.forms import RegularForms
+from harafi.compiler.lemmas import Form
 from harafi.compiler.tables import MODEL_LABELLED, Decision, Tables
 from harafi.engine.lexicon.pairs import BOUNDARY
 from harafi.engine.text.casing import Case, case_of, follow_case
@@ -32,21 +33,31 @@ class Knowledge:
         self.mends: dict[str, str] = {}
         #: The forms that the lemmas' classes build.
         self.forms = RegularForms(data["affixes"])
+        #: Key -> its parts of speech, for the lemmas themselves.
+        self.parts_of_speech: dict[str, set[str]] = {}
         self._doubted: set[str] = set()
         #: The keys that the model was shown beside another spelling, and that it chose or kept.
         self._compared: set[str] = set()
         for lemma in self.lemmas:
+            self.parts_of_speech.setdefault(lemma.spelling.lower(), set()).add(lemma.part_of_speech)
             for spelling, classes in tables.parts_of_speech.entries(lemma):
                 self._know(spelling)
                 self.forms.add(spelling.lower(), classes)
-        of_lemmas = set(self.words)
+        #: The lemmas and their irregular forms; and those among them that a speaker wrote.
+        self.of_lemmas = set(self.words)
+        self.speakers_words = {
+            entry.spelling.lower()
+            for lemma in self.lemmas
+            if lemma.is_a_speakers
+            for entry in (Form(lemma.spelling), *lemma.forms)
+        }
         for decision in tables.decisions():
             if decision.file != MODEL_LABELLED:
                 continue
             if data["language"]["format"] == 1:
                 self.decided[decision.spelling.lower()] = decision.accepted
             else:
-                self._note(decision, of_lemmas)
+                self._note(decision)
         for key in self.mends.keys() & self.words.keys():
             del self.words[key]
         #: The compiler refuses these from the model's list itself, so rejected.tsv need not repeat them.
@@ -58,25 +69,41 @@ class Knowledge:
         if self.words.get(key) != key:
             self.words[key] = spelling
 
-    def _note(self, decision: Decision, of_lemmas: set[str]) -> None:
+    def _note(self, decision: Decision) -> None:
         key = decision.spelling.lower()
         if decision.instead:
             self._know(decision.instead)
             self._compared.update([decision.instead.lower(), key])
         if decision.accepted:
             self._know(decision.spelling)
-        elif key in of_lemmas or key in self.forms or key == decision.instead.lower():
+        elif self.has_lemma_for(key) or key == decision.instead.lower():
             return
         elif decision.is_doubt:
             self._doubted.add(key)
         else:
             self.decided[key], self.mends[key] = False, decision.instead.lower()
 
+    def has_lemma_for(self, key: str) -> bool:
+        """Whether it is a lemma, or a regular or irregular form of one."""
+        return key in self.of_lemmas or key in self.forms
+
+    def allows(self, stem: str, rule: Mapping[str, Any]) -> bool:
+        """Whether attested forms may give a stem the class that has this `induce` table.
+
+        A lemma's grammar outweighs them: people do put the masculine linker on a feminine noun. A
+        lemma's regular form already has all the endings that it may take.
+        """
+        if "lemmas" not in rule:
+            return True
+        if stem in self.parts_of_speech:
+            return not self.parts_of_speech[stem].isdisjoint(rule["lemmas"])
+        return stem in self.of_lemmas or stem not in self.forms
+
     def settle_doubts(self, evidence: Mapping[str, Evidence], settings: BuilderSettings) -> None:
         """Refuse what the model did not recognise, unless a dictionary or several sources have it."""
         for key in sorted(self._doubted.difference(self.words, self.decided)):
             found = evidence.get(key, Evidence())
-            is_widespread = len(found.sources) > 1 and found.support >= settings.min_doubted_support
+            is_widespread = len(found.edited) > 1 and found.edited_support >= settings.min_doubted_support
             if not (found.in_dictionary or is_widespread):
                 self.decided[key], self.mends[key] = False, ""
 

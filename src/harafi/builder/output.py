@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from pathlib import Path
-from typing import Collection, Iterable, Mapping
+from typing import Iterable, Mapping
 
 from harafi.builder.inducers import Induction
 from harafi.compiler import tables
@@ -35,8 +35,9 @@ def write_tables(
     induction: Induction,
     rejected: Mapping[str, str],
     pairs: Mapping[tuple[str, str], float],
-    overruled: Collection[str] = (),
+    notes: Mapping[str, str],
 ) -> None:
+    """`notes` has the third column of rejected.tsv."""
     _write(
         folder / tables.WORDS,
         "word, count (0 for a stem that is no word), affix classes, sources (keys in sources.toml)",
@@ -48,7 +49,7 @@ def write_tables(
     _write(
         folder / tables.REJECTED,
         "spelling, the word that it is a slip for",
-        ((key, meant, tables.OVERRULES * (key in overruled)) for key, meant in sorted(rejected.items())),
+        ((key, meant, notes.get(key, "")) for key, meant in sorted(rejected.items())),
     )
     _write(
         folder / tables.PARADIGMS,

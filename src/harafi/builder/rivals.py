@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Collection, Mapping, Sequence
+from typing import Mapping, Sequence
 
 from tqdm import tqdm
 
 from harafi.builder.evidence import Evidence
+from harafi.builder.knowledge import Knowledge
 from harafi.builder.settings import BuilderSettings
 from harafi.builder.twins import Care, Twins
 
@@ -31,12 +32,13 @@ class Rivals:
     def __init__(
         self,
         evidence: Mapping[str, Evidence],
-        known: Collection[str],
+        knowledge: Knowledge,
         twins: Twins,
         settings: BuilderSettings,
     ) -> None:
-        """The `known` words are never dropped, and take their twins' sightings even if no text has them."""
-        self._known = known
+        """The known words are never dropped, and take their twins' sightings even if no text has them."""
+        self._known = knowledge.words
+        self._has_lemma_for = knowledge.has_lemma_for
         self._evidence = evidence
         self._twins = twins
         self._settings = settings
@@ -54,6 +56,11 @@ class Rivals:
         }
 
     def _settle(self, spellings: list[str], decided: Mapping[str, bool]) -> dict[str, float]:
+        if names := self._names_beside_lemmas(spellings):
+            decided = {
+                **dict.fromkeys(names, True),
+                **{key: decided[key] for key in spellings if key in decided},
+            }
         real = [key for key in spellings if decided.get(key, True)]
         written = [key for key in spellings if key in self._evidence]
         while len(real) > 1:
@@ -64,6 +71,19 @@ class Rivals:
                 return self._with_decided(self._shares(real, written, self._settings.damping), decided)
             real.remove(weakest)
         return dict.fromkeys(real, 1.0)
+
+    def _names_beside_lemmas(self, spellings: Sequence[str]) -> list[str]:
+        """A name is no slip for a common word that happens to be its twin: Biden, and biɗe + n."""
+        common = [key for key in spellings if self._has_lemma_for(key) and self._known.get(key, key) == key]
+        if not (self._settings.lemmas_settle_twins and common):
+            return []
+        return [
+            key
+            for key in spellings
+            if key in self._evidence
+            and key not in common
+            and self._evidence[key].is_surely_a_name(key, self._settings.lower_case_share)
+        ]
 
     def _with_decided(self, shares: Mapping[str, float], decided: Mapping[str, bool]) -> dict[str, float]:
         """A spelling that was decided on is taken to be meant at least as often as it is written."""
@@ -104,6 +124,11 @@ class Rivals:
             shares = [part / total for part in meant]
         return dict(zip(real, shares))
 
+    def _yields_to_lemma(self, key: str, marked: str) -> bool:
+        """Whether only the marked twin has a lemma, and the references do not speak for the plain one."""
+        is_backed = self._evidence[key].reference >= _SEVERAL or self._has_lemma_for(key)
+        return self._settings.lemmas_settle_twins and self._has_lemma_for(marked) and not is_backed
+
     def _standing(self, key: str, shares: Mapping[str, float], written: Sequence[str]) -> float:
         """1 or more if slips for its rivals cannot explain how often this spelling is written."""
         settings, probability = self._settings, self._twins.probability
@@ -120,6 +145,8 @@ class Rivals:
         }
         chief = max(slips, key=lambda rival: sum(slips[rival].values()))
         difference = self._twins.difference(chief, key)
+        if difference.marks_dropped and difference.only_drops and self._yields_to_lemma(key, chief):
+            return 0.0
         seen = sum(support * difference.attention(care) for care, support in found.by_care.items())
         expected = sum(
             n * difference.attention(care) for by_care in slips.values() for care, n in by_care.items()

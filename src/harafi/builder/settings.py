@@ -33,6 +33,8 @@ class SourceSettings:
     trust: float = 1.0
     #: Its spelling is good enough to start from: the care of all other text is measured against it.
     reference: bool = False
+    #: It is chat, speech or a crawl. It says how common a word is, but not that a spelling is one.
+    informal: bool = False
     #: Remove accents that the alphabet lacks, such as tone marks, and these characters.
     strip_accents: bool = False
     strip: str = ""
@@ -84,6 +86,8 @@ class BuilderSettings:
     thin_rival: float = 2.0
     #: And so it is if the reference sources have it several times, and this share of its rival's count.
     reference_share: float = math.inf
+    #: Whether a lemma and its regular forms overrule their unmarked twins, unless the references have those.
+    lemmas_settle_twins: bool = False
     #: Whether the usual spelling of a word overrules a rare one inside a hyphenated compound.
     parts_settle_compounds: bool = False
     #: From 0 to 1: how little a spelling's repetitions at one level of care add to its share, since one large
@@ -102,6 +106,16 @@ class BuilderSettings:
     min_exception_support: float = 10.0
     #: And those needed, from more than one source, by a word that model-labelled.txt doubts.
     min_doubted_support: float = 5.0
+    #: The sources, informal ones aside, that must have a word which no list, dictionary or stem vouches for.
+    min_sources: int = 0
+    #: A shorter word needs a lemma, since text is full of initials and labels.
+    min_length: int = 1
+    #: An unbacked word is two run together if they are written apart this many times more often.
+    run_together_ratio: float = math.inf
+    #: A rare word is withheld if it lacks only a mark of one this many times commoner.
+    shadow_ratio: float = math.inf
+    #: The count that the commoner word needs for that.
+    min_shadowed_count: float = 0.0
     #: The share of a word's occurrences that come out as one given typo.
     typo_rate: float = 0.001
     #: For the `evidence` inducer: a spelling is refused if the error costs expect it as a typo of other words
@@ -118,6 +132,8 @@ class BuilderSettings:
     #: like it, if its standing (see `form_standing.py`) is this many times their count.
     form_over_slip: float = math.inf
     form_over_name: float = math.inf
+    #: And this often, if only a dictionary has it, and neither a text nor a written list.
+    typos_per_entry: float = math.inf
     #: From 0 to 1: how far a word's count is evened out over the sources, so that one source's subject does
     #: not make its words look common.
     evening: float = 0.0

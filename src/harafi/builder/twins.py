@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 from typing import Mapping, NamedTuple, Tuple
 
@@ -47,12 +48,19 @@ class Difference(NamedTuple):
         return ((care[0] if self.marks_dropped else 1) * (care[1] if self.doublings_dropped else 1)) ** 4
 
 
+def _first_group(match: re.Match[str]) -> str:
+    return match[1]
+
+
 class Twins:
     """Compares spellings by their marks and doubled letters, and says how likely each slip is."""
 
     def __init__(self, special: Mapping[str, str], settings: BuilderSettings) -> None:
         self._settings = settings
         self._plain = {**{k: v for k, v in special.items() if len(v) == 1}, **settings.marks}
+        self._unmarked = str.maketrans(self._plain)
+        doubled = re.escape(settings.doubled)
+        self._repeated = re.compile(rf"([{doubled}])\1+" if doubled else "(?!)()")
         self.runs = lru_cache(None)(self._runs)
         self.difference = lru_cache(None)(self._difference)
 
@@ -70,7 +78,10 @@ class Twins:
 
     def fold(self, key: str) -> str:
         """What twins have in common: `làkk`, `lakk` and `laak` give `lak`."""
-        return "".join([run.plain or run.letters for run in self.runs(key)])
+        if self._plain.get(key[:1]) == "":
+            # A mark with no letter before it stands for itself.
+            return "".join([run.plain or run.letters for run in self.runs(key)])
+        return self._repeated.sub(_first_group, key.translate(self._unmarked))
 
     def careless_spellings(self, key: str) -> set[str]:
         """The word with one or two of its marks and doublings dropped."""

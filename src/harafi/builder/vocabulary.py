@@ -9,6 +9,8 @@ from tqdm import tqdm
 from harafi.builder.evidence import Evidence
 from harafi.builder.foreign import Trigrams
 from harafi.builder.hypotheses import Deaffixer
+from harafi.builder.knowledge import Knowledge
+from harafi.builder.run_together import RunTogether
 from harafi.builder.settings import BuilderSettings
 from harafi.builder.typos.by_edits import TyposByEdits
 from harafi.engine.text.casing import capitalise
@@ -21,13 +23,15 @@ _SHORTEST_STEM = 3
 
 
 class Sieve:
-    """Keeps out what is too rare, foreign, a typo or against the writing rules."""
+    """Keeps out what is too rare, foreign, run together, a typo or against the writing rules."""
 
     def __init__(
         self,
         language: Mapping[str, Any],
         evidence: Mapping[str, Evidence],
         foreign: Mapping[str, int],
+        pairs: Mapping[tuple[str, str], float],
+        knowledge: Knowledge,
         deaffixer: Deaffixer,
         settings: BuilderSettings,
     ) -> None:
@@ -35,6 +39,8 @@ class Sieve:
         self._writing_rules = WritingRules(language["writing_rules"])
         self._evidence = evidence
         self._foreign = foreign
+        self._knowledge = knowledge
+        self._run_together = RunTogether(evidence, pairs, settings.run_together_ratio)
         self._deaffixer = deaffixer
         self._settings = settings
         self._own_letters = Trigrams(
@@ -46,8 +52,9 @@ class Sieve:
         supports = {key: found.support for key, found in evidence.items()}
         self._typos = TyposByEdits(supports, settings.typo_rate)
 
-    def spellings(self, decided: Mapping[str, bool], known: Mapping[str, str]) -> dict[str, str]:
-        """Key -> its spelling with capitals, for each word that passes. The `known` words all pass."""
+    def spellings(self) -> dict[str, str]:
+        """Key -> its spelling with capitals, for each word that passes. The known words all pass."""
+        decided, known = self._knowledge.decided, self._knowledge.words
         accepted: dict[str, str] = {}
         for key in tqdm(sorted(self._evidence, key=len), "Sifting words", disable=None):
             spelling = self._known_capitals(key, known[key]) if key in known else self._capitals(key)
@@ -77,10 +84,12 @@ class Sieve:
     def objection(self, key: str, spelling: str, accepted: Mapping[str, str]) -> str | None:
         """Why a word stays out, given the shorter words that are in."""
         found, settings = self._evidence[key], self._settings
-        is_name = spelling != key
-        if found.support < min(settings.min_derived_support, settings.min_support):
+        is_name, is_form = spelling != key, key in self._knowledge.forms
+        # Chat is full of misspelt words, but its names and its regular forms are as good as any.
+        support = found.support if is_name or is_form else found.edited_support
+        if support < min(settings.min_derived_support, settings.min_support):
             return "rare"
-        if is_name and len(key) == 1:
+        if len(key) < settings.min_length or (is_name and len(key) == 1):
             return "an initial"
         if not is_name and (not self._letters.issuperset(key) or self._writing_rules.broken_by(key)):
             well_attested = found.support >= settings.min_exception_support and len(found.sources) > 1
@@ -89,9 +98,14 @@ class Sieve:
         if found.reference < _VOUCHED and self._is_foreign(key, is_name):
             return "foreign"
         needed = settings.min_name_support if is_name else settings.min_support
-        if found.support < needed or self._is_typo(key, needed):
-            needed = settings.min_derived_support if self._is_derived(key, accepted) else needed
-        if found.support < needed:
+        if is_form or self._is_derived(key, accepted):
+            needed = min(needed, settings.min_derived_support)
+        elif not (is_name or found.in_dictionary or found.reference >= _VOUCHED):
+            if self._run_together.words(key):
+                return "run together"
+            if len(found.edited) < settings.min_sources:
+                return "rare"
+        if support < needed:
             return "rare"
         return "a typo" if self._is_typo(key, needed) else None
 
@@ -110,5 +124,8 @@ class Sieve:
 
     def _is_derived(self, key: str, accepted: Mapping[str, str]) -> bool:
         return any(
-            len(stem) >= _SHORTEST_STEM and stem in accepted for stem, _, _ in self._deaffixer.hypotheses(key)
+            len(stem) >= _SHORTEST_STEM
+            and stem in accepted
+            and self._knowledge.allows(stem, self._deaffixer.induced[name])
+            for stem, name, _ in self._deaffixer.hypotheses(key)
         )

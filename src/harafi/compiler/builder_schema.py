@@ -41,7 +41,7 @@ class Inducer(NamedTuple):
 _EVIDENCE = Inducer(
     induce=tolerated(
         {
-            "tags": TEXTS,
+            **each("tags lemmas", TEXTS),
             **each("min_forms short_length min_short_forms min_length default_from min_stem_forms", AMOUNT),
             **each("names stem_is_word", SWITCH),
         }
@@ -108,7 +108,7 @@ _READING_A_SOURCE = {
     "lends": name_in("table of loans.toml", "loans"),
     "format": one_of("text", "conllu", "table"),
     **each("weight trust count_scale", AMOUNT),
-    **each("reference strip_accents header glossed is_foreign", SWITCH),
+    **each("reference strip_accents informal header glossed is_foreign", SWITCH),
     **each("forms_column count_column tags_column gloss_column grammar_column", WHOLE),
     "*": NO_SUCH_KEY,
 }
@@ -124,11 +124,12 @@ BUILDER = for_builder(
         **each("doubled always_kept", TEXT),
         **each("needless_mark needless_doubling max_care max_doubling_care", AMOUNT),
         **each("rival_ratio rival_excess shortfall_ratio common_spelling thin_rival reference_share", AMOUNT),
-        **each("parts_settle_compounds draw_readings typos_on_short_lemmas", SWITCH),
+        **each("parts_settle_compounds lemmas_settle_twins draw_readings typos_on_short_lemmas", SWITCH),
         **each("damping settled evening lower_case_share min_pair_count min_stack_stems", AMOUNT),
         **each("min_support min_derived_support min_name_support min_exception_support", AMOUNT),
-        "min_doubted_support": AMOUNT,
-        **each("typo_rate typos_per_sighting typos_per_form", AMOUNT),
+        **each("min_doubted_support min_sources run_together_ratio shadow_ratio min_shadowed_count", AMOUNT),
+        "min_length": WHOLE,
+        **each("typo_rate typos_per_sighting typos_per_form typos_per_entry", AMOUNT),
         **each("overruling_ratio form_over_slip form_over_name", AMOUNT),
         "variants": [
             {"pattern!": PATTERN, "becomes!": replacement_for("pattern"), "min_count": AMOUNT, "gloss": TEXT}

@@ -33,9 +33,9 @@ class RegularForms:
             for (start, end), ends in self._ends[signature].items():
                 self._bases[stem[start : len(stem) - end]].append(ends)
 
-    def __contains__(self, key: str) -> bool:
-        half, _, other_half = key.partition("-")
-        word, reduplicated = (half, True) if half == other_half else (key, False)
+    def __contains__(self, key: object) -> bool:
+        half, _, other_half = str(key).partition("-")
+        word, reduplicated = (half, True) if half == other_half else (str(key), False)
         return any(
             (word[:start], word[end:], reduplicated) in ends
             for start in range(self._longest_prefix + 1)

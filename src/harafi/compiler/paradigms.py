@@ -13,6 +13,9 @@ from harafi.engine.lexicon.trie import MAX_COST, build_trie
 from harafi.engine.morphology.affixes import AffixClasses, Chain
 from harafi.engine.morphology.analyser import LINK_NAME_BIT, LINK_TABLE_SHIFT
 
+#: What a lemma counts for as a stem, where it is withheld as a word.
+_WITHHELD_COUNT = 0.05
+
 
 class _Group(NamedTuple):
     """The chains of a class that strip the same letters."""
@@ -47,7 +50,7 @@ class ParadigmCompiler:
             stem_cost = self._stem_cost(counts.get(name) or max(word.occurrences, 1))
             if word.is_unattested and name not in counts:
                 # Its forms are no likelier than it is itself.
-                stem_cost = max(stem_cost, cost_of_count(word.occurrences, self._total))
+                stem_cost = max(stem_cost, cost_of_count(word.occurrences or _WITHHELD_COUNT, self._total))
             signature = self._classes.signature(name, key)
             if signature not in self._by_signature:
                 self._by_signature[signature] = self._group(name, key)

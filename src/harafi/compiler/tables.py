@@ -24,6 +24,8 @@ ADDITIONS = "additions.txt"
 REMOVALS = "removals.txt"
 #: In the third column of rejected.tsv: the corpus overrules the model, which lists this spelling as a word.
 OVERRULES = "overrules-the-model"
+#: In rejected.tsv, marks a real word that is withheld.
+RARE = "rare"
 #: What may stand before a word in each list: - refuses it, and ? doubts it.
 _SIGNS = {MODEL_LABELLED: "-?", REMOVALS: "-"}
 
@@ -78,7 +80,9 @@ class Tables:
         self.parts_of_speech = PartsOfSpeech(data["affixes"]["parts_of_speech"])
 
     def _spelling(self, path: Path, line: int, text: str) -> str:
-        if self._orthography.letters.issuperset(text) and 0 < len(text) <= MAX_WORD_LENGTH:
+        # An apostrophe may be a letter and still be half of a digraph.
+        is_plain = "'" not in text and self._orthography.letters.issuperset(text)
+        if is_plain and 0 < len(text) <= MAX_WORD_LENGTH:
             return text
         spelling = self._orthography.canonical(text.strip())
         if [token.text for token in tokenise(spelling)] != [spelling] or len(spelling) > MAX_WORD_LENGTH:
@@ -129,6 +133,16 @@ class Tables:
     def overruled(self) -> set[str]:
         """The rejected keys that no model-labelled row or line brings back."""
         return {word.lower() for _, _, (word, _, note) in self._rows(REJECTED, 3) if note == OVERRULES}
+
+    def withheld(self) -> dict[str, str]:
+        """Rejected key -> the word that it is far more often a slip for, where it is a word itself."""
+        withheld = {}
+        for path, line, (word, instead, mark) in self._rows(REJECTED, 3):
+            if mark not in ("", RARE, OVERRULES):
+                raise LanguageFolderError(path, line, f"the third column may be {RARE} or {OVERRULES}")
+            if mark == RARE:
+                withheld[self._spelling(path, line, word).lower()] = instead
+        return withheld
 
     def paradigms(self) -> dict[tuple[str, str], float]:
         """(class, chain) -> cost."""

@@ -8,7 +8,8 @@ Each layer overrules those before it:
 4. additions.txt
 5. removals.txt
 
-The exception is a row of rejected.tsv that is marked as overruling the model.
+The exception is a row of rejected.tsv that is marked as rare or as overruling the model: only a speaker's
+row or line undoes that.
 """
 
 from __future__ import annotations
@@ -41,6 +42,7 @@ class Vocabulary:
         self._added_count: float = data["costs"]["context"]["added_word_count"]
         #: The count of a word that no source has: below that of every word that one has.
         self._unattested_count = min(attested.values(), default=1.0) / 2
+        self._withheld = tables.withheld()
         self._lemma_forms = RegularForms(data["affixes"])
         self._speakers_forms = RegularForms(data["affixes"], any_stack=True)
         self._common_forms = RegularForms(data["affixes"])
@@ -56,8 +58,15 @@ class Vocabulary:
         for decision in by_model:
             self._apply_the_models(decision)
         refused_by_model = self.refused - refused_by_builder
-        for lemma in tables.lemmas():
-            if lemma.is_a_speakers or lemma.spelling not in overruled:
+        lemmas = list(tables.lemmas())
+        for lemma in lemmas:
+            if not lemma.is_a_speakers and lemma.spelling not in overruled:
+                self._add_lemma(lemma)
+        names = {lemma.spelling.lower(): lemma.spelling for lemma in lemmas if not lemma.spelling.islower()}
+        for key, meant in self._withheld.items():
+            self._withhold(key, meant, names.get(key, key))
+        for lemma in lemmas:
+            if lemma.is_a_speakers:
                 self._add_lemma(lemma)
         for decision in by_speakers:
             if decision.accepted:
@@ -75,7 +84,8 @@ class Vocabulary:
     def listed_spelling(self, key: str) -> str:
         """A name does not hide the form of a common word that is spelled like it: Jakarta, jaka + r + ta."""
         spelling = self.words[key].spelling
-        return key if spelling != key and key in self._common_forms else spelling
+        is_common = spelling != key and key not in self._withheld and key in self._common_forms
+        return key if is_common else spelling
 
     def _accept(self, spelling: str, classes: Iterable[str], least_count: float) -> Word:
         key = spelling.lower()
@@ -98,6 +108,15 @@ class Vocabulary:
         self.refused.add(key)
         self.words.pop(key, None)
         self.origins[key] = [f"refused in {decision.file}"]
+
+    def _withhold(self, key: str, meant: str, name: str) -> None:
+        """It stays as a name, if it is one too; and otherwise as a stem, since its forms may hide nothing."""
+        if name != key:
+            self.words[key] = Word(name, self._unattested_count, is_unattested=True)
+        else:
+            self.refused.add(key)
+            self.words[key] = self.words.get(key, Word(key, 0))._replace(occurrences=0, is_unattested=True)
+        self.origins[key].append(f"withheld: {key} is a word, but far more often a slip for {meant}")
 
     def _apply_the_models(self, decision: Decision) -> None:
         key = decision.spelling.lower()

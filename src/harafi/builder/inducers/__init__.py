@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, Collection, Mapping, NamedTuple
+from typing import Any, Callable, Collection, Container, Mapping, NamedTuple
 
 from harafi.builder.evidence import Evidence
 from harafi.builder.hypotheses import Deaffixer
@@ -30,6 +30,10 @@ class Material(NamedTuple):
     decided: Collection[str] = ()
     #: Each lemma and irregular form, attested or not, with the classes that the compiler will give it.
     lemmas: Mapping[str, Word] = {}
+    #: The regular forms of the written lemmas.
+    forms: Container[str] = ()
+    #: Whether a stem's lemma lets it take the class that has this `induce` table.
+    allows: Callable[[str, Mapping[str, Any]], bool] = lambda stem, rule: True
 
 
 class Paradigm(NamedTuple):

@@ -24,6 +24,9 @@ _ATTESTED = 1.5
 _COMMONER_STEM = 12
 #: What a sighting in a reference source counts for, beyond its trust.
 _REFERENCE_SIGHTING = 3.0
+#: The most that a word counts for if only dictionaries have it, and no text.
+_ENTRY_COUNT = 1.5
+_STEM_IN_USE = 10.0
 
 
 def _is_proved(stem: str, word: Word | None, forms: int, tags: set[str], rule: Mapping[str, Any]) -> bool:
@@ -58,15 +61,33 @@ def _builders(
     return [words[stem] for stem, name, _ in hypotheses if stem in words and name in words[stem].classes]
 
 
+def _is_obscure(material: Material, key: str) -> bool:
+    """Whether no text has a dictionary's word, and it is no form of a word in use."""
+    stems = (material.words.get(stem) for stem, _, _ in material.deaffixer.hypotheses(key))
+    return material.evidence[key].frequency <= _ENTRY_COUNT and not (
+        key in material.forms and any(stem and stem.occurrences >= _STEM_IN_USE for stem in stems)
+    )
+
+
 def _typos_in_text(material: Material, typos: TyposByCosts) -> set[str]:
     """The words that mistyping commoner ones explains better than their own sightings do."""
     mistyped = set()
     for key in typos.suspects & material.words.keys():
-        found = material.evidence[key]
-        # Two sources seldom share a rare typo.
-        sightings = (found.support + _REFERENCE_SIGHTING * found.reference) * len(found.sources)
-        is_vouched = found.in_dictionary or key in material.decided
-        if not is_vouched and typos.is_typo(key, material.settings.typos_per_sighting * sightings):
+        found, settings = material.evidence[key], material.settings
+        if key in material.decided:
+            continue
+        if found.in_dictionary:
+            evidence = settings.typos_per_entry if _is_obscure(material, key) else math.inf
+        else:
+            # Chat vouches for names and regular forms, but repeats its own misspellings of the rest.
+            counts_chat = material.words[key].spelling != key or key in material.forms
+            support, sources = (
+                (found.support, found.sources) if counts_chat else (found.edited_support, found.edited)
+            )
+            # Two sources seldom share a rare typo.
+            sightings = (support + _REFERENCE_SIGHTING * found.reference) * len(sources)
+            evidence = settings.typos_per_sighting * sightings
+        if typos.is_typo(key, evidence):
             mistyped.add(key)
     return mistyped
 
@@ -125,7 +146,9 @@ def induce(material: Material) -> Induction:
         given = lemma.classes if lemma else ()
         forms = {name: attested.get((stem, name), {}) for name in (*rules, *given)}
         classes = [
-            name for name, rule in rules.items() if _is_proved(stem, listed, len(forms[name]), tags, rule)
+            name
+            for name, rule in rules.items()
+            if _is_proved(stem, listed, len(forms[name]), tags, rule) and material.allows(stem, rule)
         ]
         if not classes and not lemma and listed and listed.spelling == stem and stem not in derived:
             classes = [
