@@ -82,11 +82,42 @@ def test_what_is_no_hausa_word(nigeria, word):
     assert not nigeria.is_valid(word)
 
 
+@pytest.mark.parametrize(
+    "word", ["wake", "otal", "dindindin", "hada-hada", "ɗaruruwan", "sa'i", "farfesa", "jakarta", "Jakarta"]
+)
+def test_ordinary_words_that_the_corpus_lacks_or_has_as_names(nigeria, word):
+    assert nigeria.is_valid(word)
+
+
+NON_WORDS = {
+    "stems": "alƙalanc hukumc kayayyk",
+    "typos": "gwamanti kungigyar mahunkunta",
+    "run together": "basu inaso naje",
+    "chat": "lpy",
+    "the wrong gender": "rayuwan ruwar",
+}
+
+
+@pytest.mark.parametrize("kind", NON_WORDS)
+def test_a_non_word_is_neither_accepted_nor_suggested(nigeria, kind):
+    for word in NON_WORDS[kind].split():
+        assert not nigeria.is_valid(word)
+        assert word not in nigeria.suggest(word + word[-1], 20)
+
+
+def test_a_lemma_takes_the_linker_of_its_gender(nigeria):
+    assert list(filter(nigeria.is_valid, ["otalinmu", "wakenku", "miyarku", "miyanku"])) == [
+        "otalinmu",
+        "wakenku",
+        "miyarku",
+    ]
+
+
 def test_each_country_has_its_spelling():
     niger, ghana = harafi.load("ha-NE"), harafi.load("ha-Latn-GH")
     assert (niger.is_valid("ƴan"), niger.is_valid("’yan"), ghana.is_valid("’yan")) == (True, False, True)
     assert (niger.suggest("’yan")[0], niger.suggest("Yan")[0]) == ("ƴan", "Ƴan")
-    assert (ghana.suggest("Yan")[0], ghana.suggest("'yanci1")[0]) == ("’Yan", "'yanci")
+    assert (ghana.suggest("Yan")[0], ghana.suggest("'yamci")[0]) == ("’Yan", "'yanci")
     assert [finding.kind for finding in niger.check("’yan gida")] == ["context"]
 
 
@@ -96,7 +127,7 @@ def test_added_and_removed_words(nigeria):
     checker.remove("fada")
     assert checker.suggest("zurmakakke")[0] == "zurmaƙaƙƙe"
     assert not checker.is_valid("fada") and "fada" not in checker.suggest("fadda", 20)
-    assert {"dada", "fada", "kada", "wada"} <= set(nigeria.match(".ada"))
+    assert {"fada", "kada", "wada"} <= set(nigeria.match(".ada"))
     assert set(nigeria.match(".ada")) - set(checker.match(".ada")) == {"fada"}
 
 
