@@ -35,6 +35,7 @@ FILES = {
         min_sources = 2
         run_together_ratio = 1
         shadow_ratio = 12
+        lemma_shadow_ratio = 12
         min_shadowed_count = 12
         lemmas_settle_twins = true
     """,

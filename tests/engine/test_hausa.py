@@ -89,6 +89,11 @@ def test_ordinary_words_that_the_corpus_lacks_or_has_as_names(nigeria, word):
     assert nigeria.is_valid(word)
 
 
+@pytest.mark.parametrize("word", ["kura", "kunci", "roka"])
+def test_a_lemma_stays_beside_a_commoner_twin(nigeria, word):
+    assert nigeria.is_valid(word)
+
+
 NON_WORDS = {
     "stems": "alƙalanc hukumc kayayyk",
     "typos": "gwamanti kungigyar mahunkunta",

@@ -114,6 +114,8 @@ class BuilderSettings:
     run_together_ratio: float = math.inf
     #: A rare word is withheld if it lacks only a mark of one this many times commoner.
     shadow_ratio: float = math.inf
+    #: The same for a lemma, which writers know as a word however seldom the corpus has it.
+    lemma_shadow_ratio: float = math.inf
     #: The count that the commoner word needs for that.
     min_shadowed_count: float = 0.0
     #: The share of a word's occurrences that come out as one given typo.

@@ -24,6 +24,10 @@ def shadowing_words(
         if spelling == key:
             # Being listed is worth one sighting.
             counts[key] = max(counts.get(key, 0), 1)
+
+    def ratio_for(rare: str) -> float:
+        return settings.lemma_shadow_ratio if rare in knowledge.parts_of_speech else settings.shadow_ratio
+
     return {
         rare: key
         for key in sorted(counts, key=lambda key: (counts[key], key))
@@ -31,5 +35,5 @@ def shadowing_words(
         for rare in (twins.careless_spellings(key) & counts.keys()) - knowledge.speakers_words
         if len(rare) == len(key)
         and counts[rare] < _IN_USE
-        and settings.shadow_ratio * counts[rare] <= counts[key]
+        and ratio_for(rare) * counts[rare] <= counts[key]
     }
