@@ -91,6 +91,32 @@ def test_verdicts(checker, word, is_valid, why):
     assert checker.is_valid(word) is is_valid, why
 
 
+def verdicts(tmp_path, words, **changed):
+    folder = build(tmp_path, **changed)
+    compile_folder(folder, tmp_path / "qaa.harafi")
+    dictionary = Dictionary(tmp_path / "qaa.harafi")
+    checker = Checker(dictionary, dictionary.info.data["language"]["locales"][0])
+    return [checker.is_valid(word) for word in words.split()]
+
+
+def test_only_a_stem_of_running_text_gets_a_variant(tmp_path):
+    variants = 'variants = [{ pattern = "[kg]", becomes = "q" }]'
+    assert verdicts(tmp_path, "tissoqal niqaraz", sources=variants) == [True, False]
+
+
+@pytest.mark.parametrize("needs_stem", [False, True])
+def test_a_class_may_need_its_stem_attested(tmp_path, needs_stem):
+    induce = f"{{ guess_length = 4, needs_stem = {str(needs_stem).lower()} }}"
+    name = f'[classes.name]\ninduce = {induce}\naffixes = [{{}}, {{ prefix = "so" }}]'
+    assert verdicts(tmp_path, "litary", affixes=name) == [not needs_stem]
+
+
+def test_analogy_may_need_a_shape(tmp_path):
+    induce = '{ given = ["verb"], analogy_length = 3, analogy_shape = "z$" }'
+    agent = f'[classes.agent]\ninduce = {induce}\naffixes = [{{ prefix = "am" }}]'
+    assert verdicts(tmp_path, "amkaraz amfel", affixes=agent) == [True, False]
+
+
 def test_an_unknown_setting_is_named(tmp_path):
     with pytest.raises(HarafiError, match="`fuse` is not a setting"):
         build(tmp_path, sources='fuse = ["g"]')

@@ -112,3 +112,16 @@ def test_a_word_that_the_corpus_borrows_gets_its_other_spellings(languages, tmp_
     loans = DEFINITION["loans.toml"].replace("min_share = 0.4", "").replace("min_count = 2", settings)
     build_dictionary(write(languages, tmp_path, {"loans.toml": loans}), tmp_path)
     assert harafi.load("qab").is_valid("kapalo") and not harafi.load("qab").is_valid("kaberna")
+
+
+@pytest.mark.parametrize("variants", [False, True])
+def test_a_variant_of_an_attested_loan_is_no_typo_of_it(languages, tmp_path, variants):
+    settings = f"min_share = 0.01\ntypos_tolerated = 0.001\ncount = 0.01\nvariants = {str(variants).lower()}"
+    loans = (
+        DEFINITION["loans.toml"]
+        .replace("min_share = 0.4", settings)
+        .replace("min_count = 2", "min_count = 0")
+    )
+    folder = write(languages, tmp_path, {"loans.toml": loans})
+    build_dictionary(folder, tmp_path)
+    assert ("kapalo\t0.01\t" in (folder / "words.tsv").read_text("utf-8")) == variants

@@ -16,12 +16,15 @@ _LEMMA_COLUMNS = "# lemma, part of speech, grammar, irregular forms, origin, glo
 _LEMMA_NOTICE = "# The builder computes the rows below. To keep a change to one, put your name as its origin."
 
 
-def _count(number: float) -> str:
+def _count(number: float, is_token: bool = False) -> str:
+    """A token count was chosen and not counted, so it is not rounded."""
+    if is_token:
+        return f"{number:g}"
     return str(round(number)) if number >= 3 else f"{max(round(number, 1), 0.1) if number else 0:g}"
 
 
 def _classes(word: tables.Word) -> str:
-    counted = [f"{name}:{_count(count)}" for name, count in zip(word.classes, word.class_counts)]
+    counted = [f"{name}:{_count(n, word.is_unattested)}" for name, n in zip(word.classes, word.class_counts)]
     return " ".join(counted or word.classes)
 
 
@@ -42,7 +45,7 @@ def write_tables(
         folder / tables.WORDS,
         "word, count (0 for a stem that is no word), affix classes, sources (keys in sources.toml)",
         (
-            (word.spelling, _count(word.occurrences), _classes(word), word.sources)
+            (word.spelling, _count(word.occurrences, word.is_unattested), _classes(word), word.sources)
             for _, word in sorted(induction.words.items())
         ),
     )

@@ -56,6 +56,16 @@ class SourceSettings:
     is_foreign: bool = False
     #: Its words are another language's, and this table of loans.toml respells them.
     lends: str = ""
+    #: For a source that lends: the tag of its words where nothing else gives one; whether only the words that
+    #: another source tags count; and a pattern for the rows of a table that do, or the untagged words of
+    #: `wordfreq`.
+    tag: str = ""
+    only_tagged: bool = False
+    only: str = ""
+    #: The format `wordfreq` needs no file. It lends the first language's words that most of these languages
+    #: share: as they are spelled, or as cognates.
+    languages: list[str] = field(default_factory=list)
+    cognates: bool = False
 
 
 @dataclass(frozen=True)

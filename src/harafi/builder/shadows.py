@@ -33,7 +33,5 @@ def shadowing_words(
         for key in sorted(counts, key=lambda key: (counts[key], key))
         if counts[key] >= settings.min_shadowed_count
         for rare in (twins.careless_spellings(key) & counts.keys()) - knowledge.speakers_words
-        if len(rare) == len(key)
-        and counts[rare] < _IN_USE
-        and ratio_for(rare) * counts[rare] <= counts[key]
+        if len(rare) == len(key) and counts[rare] < _IN_USE and ratio_for(rare) * counts[rare] <= counts[key]
     }

@@ -50,24 +50,26 @@ _EVIDENCE = Inducer(
 )
 
 _CLASSES = tolerated([CLASS_NAME])
+_VARIANT = {"pattern!": PATTERN, "becomes!": replacement_for("pattern"), "gloss": TEXT}
 _ALTERNATION = {
     # The builder cannot do without the key, though it passes over a wrong name in it.
     "given!": for_builder(_CLASSES),
-    "pattern!": PATTERN,
-    "becomes!": replacement_for("pattern"),
     "classes": _CLASSES,
-    "gloss": TEXT,
+    **_VARIANT,
 }
 _COVER = Inducer(
     induce={
-        **each("shape guess_shape", PATTERN),
+        **each("shape guess_shape analogy_shape", PATTERN),
+        "needs_stem": SWITCH,
         **each("min_length min_forms short_length min_short_forms guess_length analogy_length", AMOUNT),
         **each("unless given", _CLASSES),
     },
     induction={
         "alternations": [_ALTERNATION],
+        "variants": [_VARIANT],
         **each("alternation_share single_count unattested_share listed_count fused_ratio", AMOUNT),
         **each("slips_per_occurrence slips_if_proved slips_if_in_text slips_otherwise", AMOUNT),
+        **each("slips_per_shared_occurrence slips_per_expected_form", AMOUNT),
         "fused": TEXTS,
     },
 )
@@ -103,12 +105,12 @@ INDUCE = for_builder(Depends(lambda place: _inducer(place).induce))
 
 _READING_A_SOURCE = {
     # The patterns are the `regex` library's, which the compiler may not import.
-    **each("file strip foreign", TEXT),
-    "drop": TEXTS,
+    **each("file strip foreign tag only", TEXT),
+    **each("drop languages", TEXTS),
     "lends": name_in("table of loans.toml", "loans"),
-    "format": one_of("text", "conllu", "table"),
+    "format": one_of("text", "conllu", "table", "wordfreq"),
     **each("weight trust count_scale", AMOUNT),
-    **each("reference strip_accents informal header glossed is_foreign", SWITCH),
+    **each("reference strip_accents informal header glossed is_foreign only_tagged cognates", SWITCH),
     **each("forms_column count_column tags_column gloss_column grammar_column", WHOLE),
     "*": NO_SUCH_KEY,
 }
@@ -157,5 +159,9 @@ _LENDER = {
     **each(
         "min_length min_share max_spellings min_count typos_tolerated typos_per_count borrowed_count", AMOUNT
     ),
+    "count": AMOUNT,
+    "variants": SWITCH,
+    "letters": {"*": TEXT},
+    "beam": WHOLE,
 }
 LOANS = for_builder({"*": _LENDER})

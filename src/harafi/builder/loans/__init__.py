@@ -1,13 +1,14 @@
 """Adds the loans that the corpus lacks: common words of another language, respelt by the rules of loans.toml.
 
-`lists.py` reads the words, and `sounds.py` respells them and weighs its rules by the loans that are attested.
+`lists.py` reads the words, `international.py` finds those that many languages share, and
+`sounds.py` respells them and weighs its rules by the loans that are attested.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Any, Iterator, Mapping, NamedTuple, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Collection, Iterator, Mapping, NamedTuple, Sequence
 
 from tqdm import tqdm
 
@@ -20,8 +21,6 @@ from harafi.compiler.tables import Word
 from harafi.engine.text.casing import capitalise
 from harafi.engine.text.writing_rules import WritingRules
 
-#: The least count that words.tsv can hold, so that a loan never outranks an attested word.
-_LOAN_COUNT = 0.1
 #: A shorter spelling that the corpus has is too often some other word by chance.
 _TELLING_LENGTH = 5
 
@@ -46,6 +45,14 @@ class LenderSettings:
     #: What a source word gains in occurrences if the corpus has it in some spelling, and so borrows it.
     #: With a gain, a spelling that the corpus has too seldom to vouch for it is taken at any share.
     borrowed_count: float = 0.0
+    #: Whether a spelling is a variant, and no typo, beside an attested spelling of the same source word.
+    variants: bool = False
+    #: A loan's count in words.tsv: so low that it outranks no attested word.
+    count: float = 0.1
+    #: After the rules, each letter of a key becomes its value, as for another script.
+    letters: dict[str, str] = field(default_factory=dict)
+    #: If not 0, only so many spellings of a word are followed from rule to rule.
+    beam: int = 0
 
 
 class LoanReport(NamedTuple):
@@ -57,14 +64,18 @@ class LoanReport(NamedTuple):
     added: int
 
 
+def _loan(spelling: str, count: float, classes: tuple[str, ...], sources: str) -> Word:
+    return Word(spelling, count, classes, sources, (count,) * len(classes), is_unattested=True)
+
+
 class _Lender:
     """One table of loans.toml, with its words."""
 
     def __init__(self, settings: LenderSettings, words: Sequence[SourceWord], material: Material) -> None:
         self._settings = settings
         self._material = material
-        self._rules = SoundRules(settings.rules)
-        self._words = [word for word in words if word.tag in settings.classes]
+        self._rules = SoundRules(settings.rules, settings.letters, settings.beam)
+        self._words = [word for word in words if word.tag in settings.classes and word.occurrences]
         self._rules.learn([(word.text, word.tag) for word in self._words], self._support)
         self.attested = self.foreseen = 0
 
@@ -87,8 +98,8 @@ class _Lender:
             and spelling.share * word.occurrences >= settings.min_count
         )
 
-    def candidates(self) -> Iterator[tuple[Word, float]]:
-        """Each likely loan, and how often it may be expected as a typo."""
+    def candidates(self) -> Iterator[tuple[Word, float, Collection[str]]]:
+        """Each likely loan, how often it may be expected as a typo, and the spellings that it may vary."""
         settings = self._settings
         for word in tqdm(self._words, "Respelling loans", disable=None):
             spellings = self._rules.spellings(word.text, word.tag)
@@ -97,12 +108,15 @@ class _Lender:
             self.foreseen += any(attested[:1])
             classes = tuple(settings.classes[word.tag])
             boosted = word._replace(occurrences=word.occurrences + settings.borrowed_count * any(attested))
+            varied = [
+                spelling.text for spelling in spellings if settings.variants and self._support(spelling.text)
+            ]
             for rank, spelling in enumerate(spellings):
                 if self._is_likely(boosted, spelling, rank):
                     text = capitalise(spelling.text) if word.tag == NAME else spelling.text
-                    loan = Word(text, _LOAN_COUNT, classes, word.sources, (_LOAN_COUNT,) * len(classes))
+                    loan = _loan(text, settings.count, classes, word.sources)
                     earned = settings.typos_per_count * spelling.share * word.occurrences
-                    yield loan, settings.typos_tolerated + earned
+                    yield loan, settings.typos_tolerated + earned, varied
 
 
 def _merged(known: Word | None, loan: Word) -> Word:
@@ -112,7 +126,7 @@ def _merged(known: Word | None, loan: Word) -> Word:
     classes = tuple(dict.fromkeys(known.classes + loan.classes))
     sources = "".join(sorted({*known.sources, *loan.sources}))
     spelling = loan.spelling if loan.spelling.islower() else known.spelling
-    return Word(spelling, _LOAN_COUNT, classes, sources, (_LOAN_COUNT,) * len(classes))
+    return _loan(spelling, known.occurrences, classes, sources)
 
 
 def _mistyped_forms(
@@ -149,9 +163,10 @@ def add_loans(
         settings = LenderSettings(**table)
         words = read_source_words(material.corpus, [source for source in sources if source.lends == name])
         lender, before = _Lender(settings, words, material), len(loans)
-        for loan, limit in lender.candidates():
+        for loan, limit, varied in lender.candidates():
             key = loan.spelling.lower()
-            if not letters.issuperset(key) or writing_rules.broken_by(key) or typos.is_typo(key, limit):
+            is_typo = typos.is_typo(key, limit) and typos.meant(key) not in varied
+            if is_typo or not letters.issuperset(key) or writing_rules.broken_by(key):
                 continue
             if key not in settled:
                 loans[key] = _merged(loans.get(key), loan)

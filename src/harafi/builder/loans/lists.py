@@ -10,8 +10,10 @@ from typing import Iterator, NamedTuple, Sequence
 import conllu
 import regex
 
+from harafi.builder.loans.international import frequencies, shared_cognates, shared_words
 from harafi.builder.settings import SourceSettings
 from harafi.compiler.files import read_text
+from harafi.engine.text.casing import capitalise
 from harafi.errors import HarafiError
 
 #: The tags of a word that no source tags, with and without a capital.
@@ -46,10 +48,17 @@ def _treebank(source: SourceSettings, text: str) -> Iterator[_Sighting]:
 
 def _table(source: SourceSettings, text: str) -> Iterator[_Sighting]:
     for row in text.split("\n")[source.header :]:
+        if source.only and not regex.search(source.only, row):
+            continue
         cells = dict(enumerate(row.split("\t"), 1))
         count = cells.get(source.count_column, "").strip()
         occurrences = int(count) * source.count_scale if count.isdigit() else 1.0
-        yield _Sighting(cells[1], cells[1], cells.get(source.tags_column, ""), occurrences)
+        if source.tag == NAME:
+            # Each part of a long name is written as a word: Rio de Janeiro.
+            parts = [part for part in _WORD.findall(cells[1]) if not part.islower()]
+            yield from (_Sighting(part, part, NAME, occurrences) for part in parts)
+        else:
+            yield _Sighting(cells[1], cells[1], cells.get(source.tags_column, source.tag), occurrences)
 
 
 def _text(source: SourceSettings, text: str) -> Iterator[_Sighting]:
@@ -60,7 +69,20 @@ def _text(source: SourceSettings, text: str) -> Iterator[_Sighting]:
     return (_Sighting(word, word) for word in _WORD.findall(text))
 
 
+def _wordfreq(source: SourceSettings) -> Iterator[_Sighting]:
+    if not source.languages:
+        raise HarafiError(f"{source.name}: a source of the format wordfreq needs `languages`.")
+    lists = [frequencies(language) for language in source.languages]
+    for word, occurrences in (shared_cognates if source.cognates else shared_words)(lists).items():
+        if _WORD.fullmatch(word):
+            # These lists have no capitals.
+            form = capitalise(word) if source.tag == NAME else word
+            yield _Sighting(form, form, "", occurrences)
+
+
 def _sightings(corpus: Path, source: SourceSettings) -> Iterator[_Sighting]:
+    if source.format == "wordfreq":
+        return _wordfreq(source)
     readers = {"text": _text, "conllu": _treebank, "table": _table}
     path = corpus / source.file
     if not path.is_file():
@@ -69,6 +91,12 @@ def _sightings(corpus: Path, source: SourceSettings) -> Iterator[_Sighting]:
         raise HarafiError(f"{source.name}: the format must be one of {', '.join(readers)}.")
     sightings = readers[source.format](source, unicodedata.normalize("NFC", read_text(path)))
     return (sighting for sighting in sightings if _WORD.fullmatch(sighting.lemma))
+
+
+def _lends_untagged(source: SourceSettings, form: str) -> bool:
+    if source.format == "wordfreq" and not regex.search(source.only, form.lower()):
+        return False
+    return not source.only_tagged
 
 
 def read_source_words(corpus: Path, sources: Sequence[SourceSettings]) -> list[SourceWord]:
@@ -84,7 +112,9 @@ def read_source_words(corpus: Path, sources: Sequence[SourceSettings]) -> list[S
     for source, (form, lemma, tag, occurrences) in sightings:
         if not tag and form in readings:
             lemma, tag = readings[form].most_common(1)[0][0]
-        word = lemma.lower(), tag or (UNTAGGED if form.islower() else NAME)
+        if not tag and not _lends_untagged(source, form):
+            continue
+        word = lemma.lower(), tag or source.tag or (UNTAGGED if form.islower() else NAME)
         counts[word] += occurrences * source.weight
-        keys[word].add(source.key)
+        keys[word].add(source.key if source.weight else "")
     return [SourceWord(*word, counts[word], "".join(sorted(keys[word]))) for word in sorted(counts)]

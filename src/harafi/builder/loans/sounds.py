@@ -27,7 +27,12 @@ class Spelling(NamedTuple):
 class SoundRules:
     """Rewrites a word by each rule in turn. A rule with several outcomes forks it."""
 
-    def __init__(self, rules: Sequence[Mapping[str, Any]]) -> None:
+    def __init__(
+        self, rules: Sequence[Mapping[str, Any]], letters: Mapping[str, str] | None = None, beam: int = 0
+    ) -> None:
+        """`letters` and `beam` are as in `LenderSettings`."""
+        self._letters = {ord(old): new for olds, new in (letters or {}).items() for old in olds}
+        self._beam = beam
         self._patterns = [re.compile(rule["pattern"]) for rule in rules]
         self._tags = [rule.get("tags") for rule in rules]
         self._outcomes: list[list[str]] = [
@@ -45,16 +50,21 @@ class SoundRules:
         for rule, (pattern, tags) in enumerate(zip(self._patterns, self._tags)):
             if (tags is None or tag in tags) and any(pattern.search(s.text) for s in spellings):
                 spellings = [new for old in spellings for new in self._applied(rule, old)]
+                if 0 < self._beam < len(spellings):
+                    spellings = sorted(spellings, key=lambda spelling: -spelling.share)[: self._beam]
         merged: dict[str, Spelling] = {}
         for spelling in sorted(spellings, key=lambda spelling: -spelling.share):
-            first = merged.setdefault(spelling.text, spelling._replace(share=0.0))
-            merged[spelling.text] = first._replace(share=first.share + spelling.share)
+            text = spelling.text.translate(self._letters)
+            first = merged.get(text, Spelling(text, 0.0, spelling.choices))
+            merged[text] = Spelling(text, first.share + spelling.share, first.choices)
         return sorted(merged.values(), key=lambda spelling: (-spelling.share, spelling.text))
 
     def _applied(self, rule: int, old: Spelling) -> list[Spelling]:
+        if not self._patterns[rule].search(old.text):
+            return [old]
         texts = [self._patterns[rule].sub(outcome, old.text) for outcome in self._outcomes[rule]]
         if len(set(texts)) == 1:
-            return [old._replace(text=texts[0])]
+            return [Spelling(texts[0], old.share, old.choices)]
         return [
             Spelling(text, old.share * weight, (*old.choices, (rule, outcome)))
             for outcome, (text, weight) in enumerate(zip(texts, self.weights[rule]))

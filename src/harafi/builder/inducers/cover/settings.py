@@ -12,6 +12,8 @@ class Rule(NamedTuple):
     #: A pattern that the stem must hold, and its least length.
     shape: str = ""
     min_length: int = 1
+    #: The stem must itself be attested. For a class that accepts it bare, where other forms do not imply it.
+    needs_stem: bool = False
     #: The attested forms that prove the class. A short stem finds forms by chance, and needs more.
     min_forms: float = math.inf
     short_length: int = 0
@@ -20,9 +22,11 @@ class Rule(NamedTuple):
     guess_length: float = math.inf
     guess_shape: str = ""
     unless: Sequence[str] = ()
-    #: A derivation is tried on the stems of the `given` classes. A stem this long takes it unattested.
+    #: A derivation is tried on the stems of the `given` classes. A stem this long takes it unattested,
+    #: if it has this shape.
     given: Sequence[str] = ()
     analogy_length: float = math.inf
+    analogy_shape: str = ""
 
     def forms_needed(self, stem: str) -> float:
         return self.min_short_forms if len(stem) <= self.short_length else self.min_forms
@@ -43,6 +47,8 @@ class Settings(NamedTuple):
     """`[builder.induction]` in sources.toml."""
 
     alternations: Sequence[Mapping[str, Any]] = ()
+    #: Changes that give another accepted spelling of a stem, and are therefore no slips.
+    variants: Sequence[Mapping[str, Any]] = ()
     #: The share of a family's occurrences that passes to a stem made by an alternation.
     alternation_share: float = 0.1
     #: The count of a word that is seen once and that no reference has: an estimate, after Good and Turing.
@@ -57,6 +63,10 @@ class Settings(NamedTuple):
     slips_if_proved: float = 0.5
     slips_if_in_text: float = 0.05
     slips_otherwise: float = 0.01
+    #: The first of those for a word that several sources have: writers share a variant, and seldom a slip.
+    slips_per_shared_occurrence: float = 0.8
+    #: And so many more for each occurrence that the stem's count and the chain's cost predict for a form.
+    slips_per_expected_form: float = 0.1
     #: Words that people fuse to the next one, which must be this many times commoner than the two fused.
     fused: Sequence[str] = ()
     fused_ratio: float = 3.0

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter, defaultdict
-from typing import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 
 from tqdm import tqdm
 
 from harafi.builder.inducers.cover.settings import Alternation, Rule
 from harafi.engine.morphology.affixes import AffixClasses
+from harafi.engine.text.writing_rules import WritingRules
 
 
 class Stems:
@@ -20,12 +21,14 @@ class Stems:
         self,
         classes: AffixClasses,
         rules: Mapping[str, Rule],
+        writing_rules: WritingRules,
         words: Iterable[str],
         in_text: Mapping[str, float],
     ) -> None:
         """`words` are all the attested forms, and `in_text` counts those of running text."""
         self.classes = classes
         self._rules = rules
+        self._writing_rules = writing_rules
         self._words = frozenset(words)
         self._in_text = in_text
         #: Stem -> class -> the attested forms that it builds.
@@ -33,6 +36,7 @@ class Stems:
         #: Class -> the attested forms that it builds, on any stem.
         self._built: dict[str, set[str]] = defaultdict(set)
         self._inherited: dict[str, float] = {}
+        self._lemmas: Collection[str] = ()
 
     def forms(self, name: str, stem: str) -> set[str]:
         return {chain.form(stem) for chain in self.classes.chains(name, stem)}
@@ -44,6 +48,13 @@ class Stems:
         """The occurrences of the stem's forms in running text."""
         own = math.fsum(self._in_text.get(form, 0) for form in self.attested(stem))
         return max(own, self._inherited.get(stem, 0))
+
+    def take_lemmas(self, classes: Mapping[str, Sequence[str]]) -> None:
+        """Lemmas and their irregular forms come with their classes, so nothing is guessed from them."""
+        self._lemmas = classes.keys()
+        for stem, names in classes.items():
+            for name in names:
+                self._take(name, stem)
 
     def take_proved(self) -> None:
         """A greedy set cover: the stems that build most go first, and a later one must add a form."""
@@ -69,7 +80,7 @@ class Stems:
         for name, rule in self._rules.items():
             if math.isinf(rule.guess_length):
                 continue
-            alone = self._words.difference(self._built[name], *(self._built[other] for other in rule.unless))
+            alone = self._words.difference(self._lemmas, *(self._built[n] for n in (name, *rule.unless)))
             best: dict[str, tuple[int, int, str]] = {}
             for stem, word in self._splits(name, list(filter(re.compile(rule.guess_shape).search, alone))):
                 if len(stem) >= rule.guess_length and self._fits(name, stem):
@@ -97,9 +108,8 @@ class Stems:
             for name, rule in self._rules.items():
                 if self.taken[stem].keys().isdisjoint(rule.given) or not self._fits(name, stem):
                     continue
-                if len(stem) >= rule.analogy_length or (
-                    len(self._words & self.forms(name, stem)) >= rule.forms_needed(stem)
-                ):
+                by_analogy = len(stem) >= rule.analogy_length and re.search(rule.analogy_shape, stem)
+                if by_analogy or len(self._words & self.forms(name, stem)) >= rule.forms_needed(stem):
                     self._take(name, stem)
 
     def drop_redundant(self) -> None:
@@ -107,13 +117,24 @@ class Stems:
         builders = Counter(form for stem in self.taken for form in self.attested(stem))
         for stem in sorted(self.taken, key=lambda stem: (len(self.attested(stem)), -len(stem), stem)):
             forms = self.attested(stem)
-            if not self.family(stem) and all(builders[form] > 1 for form in forms):
+            is_needed = self.family(stem) or stem in self._lemmas
+            if not is_needed and all(builders[form] > 1 for form in forms):
                 builders.subtract(forms)
                 del self.taken[stem]
 
+    def take_variants(self, variants: Callable[[str], Iterable[str]], share: float) -> None:
+        """For the stems of running text. A variant has a share of the count, so it is suggested later."""
+        for stem, names, family in [(stem, list(self.taken[stem]), self.family(stem)) for stem in self.taken]:
+            for other in sorted(variants(stem)) if family else ():
+                for name in names:
+                    self._take(name, other)
+                self._inherited[other] = max(share * family, self._inherited.get(other, 0))
+
     def _fits(self, name: str, stem: str) -> bool:
-        rule = self._rules[name]
-        return len(stem) >= rule.min_length and re.search(rule.shape, stem) is not None
+        rule = self._rules.get(name, Rule())
+        if len(stem) < rule.min_length or not re.search(rule.shape, stem):
+            return False
+        return stem in self._words or not (rule.needs_stem or self._writing_rules.broken_by(stem))
 
     def _take(self, name: str, stem: str) -> None:
         forms = self.forms(name, stem)
