@@ -28,6 +28,9 @@ GOOD = {
     "adjectives of origin": "ⴰⴽⴰⵏⴰⴷⵉⵢ ⵜⴰⴽⴰⵏⴰⴷⵉⵜ ⵉⴽⴰⵏⴰⴷⵉⵢⵏ",
     "pronouns on prepositions and kin": "ⵖⵓⵔⵙ ⵖⵓⵔⵙⵏⵜ ⴼⵍⵍⴰⵡⵏ ⴱⴰⴱⴰⵜⵙⵏ",
     "the labial mark": "ⴰⵙⴳⴳⵯⴰⵙ ⴰⵣⴳⴳⵯⴰⵖ",
+    "nouns of the agent": "ⴰⵎⵙⵙⵍⵎⴷ ⵜⴰⵎⵙⵙⵍⵎⴷⵜ ⵉⵎⵙⵙⵍⵎⴷⵏ",
+    "variants": "ⴰⴽⴽⵯ ⴰⴽⵯ ⵉⵥⵕ ⵉⵥⵔ",
+    "international words and names": "ⵎⵉⴽⵔⵓⵙⴽⵓⴱ ⵀⵉⵍⵙⵉⵏⴽⵉ ⵡⴰⵛⵉⵏⵟⵓⵏ",
     "places": "ⴰⴳⴰⴷⵉⵔ ⵡⴰⵔⵣⴰⵣⴰⵜ ⵍⵎⵖⵔⵉⴱ",
 }
 
@@ -45,6 +48,7 @@ def test_good_words(amazigh, kind):
         "ⵡⴰⵔⴳⴰⵣ",  # This noun's vowel changes in the annexed state.
         "ⵜⴰⵎⴰⵣⵉⵖⵏ",  # A feminine prefix with a masculine ending.
         "ⵉⵜⵜⵓⵜⵜⵓⴽⵔⵣ",
+        "ⵎⵖⴰⵔⵜ",  # What is left of a noun without its prefix is no name.
         "ⵜⴰⵎⴰⵣⵖⵉⵜ",
     ],
 )
@@ -75,6 +79,10 @@ def test_affixes_do_not_combine_freely(amazigh, word):
 def test_the_right_word_is_among_the_first_two(amazigh, typed, meant):
     assert not amazigh.is_valid(typed)
     assert meant in amazigh.suggest(typed, 2)
+
+
+def test_the_standard_is_suggested_before_its_variant(amazigh):
+    assert amazigh.suggest("ⴰⴽⴽⵡ")[0] == "ⴰⴽⴽⵯ"
 
 
 def test_a_latin_letter_inside_a_word_is_named_as_the_fault(amazigh):
