@@ -62,6 +62,26 @@ def test_each_setting_turns_a_verdict(languages, tmp_path, word, accepted, why, 
     assert harafi.load("qae").is_valid(word) == (accepted == switched_on), why
 
 
+@pytest.mark.parametrize("setting", ["", "outweighing_reference = 50\nforeign_ratio = 20\n"])
+def test_a_sources_habit_and_a_quoted_foreign_word_can_be_refused(languages, tmp_path, setting):
+    others = """
+        [[source]]
+        key = "w"
+        name = "Web"
+        file = "web.txt"
+
+        [[source]]
+        name = "Foreign"
+        file = "foreign.txt"
+        is_foreign = true
+    """
+    web = "".join(f"kopér soluñu dakuñu bisér lekeb {n}\n" for n in range(40))
+    (tmp_path / "web.txt").write_text(web, "utf-8")
+    (tmp_path / "foreign.txt").write_text("topuñu", "utf-8")
+    build(languages, tmp_path, f"[builder]\n{setting}{others}")
+    assert [harafi.load("qae").is_valid(word) for word in ("lekeb", "topuñu")] == [not setting] * 2
+
+
 def test_the_corpus_never_overrules_a_speaker(languages, tmp_path):
     folder = build(languages, tmp_path, SETTINGS)
     (folder / "additions.txt").write_text("biser\n", encoding="utf-8")

@@ -153,6 +153,13 @@ class Rivals:
         )
         standing = seen / (settings.rival_ratio * expected + settings.rival_excess)
         rival_reference = self._evidence[chief].reference if chief in self._evidence else 0
+        # One large source may have a habit that its care for other words does not foretell.
+        if (
+            not found.reference
+            and difference.only_drops
+            and rival_reference >= settings.outweighing_reference
+        ):
+            return 0.0
         if found.reference >= max(_SEVERAL, settings.reference_share * (rival_reference + 1)):
             return max(standing, 1)
         # A rival seen once or twice is too thin a reason to underline a common spelling.

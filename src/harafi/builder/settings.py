@@ -96,6 +96,8 @@ class BuilderSettings:
     thin_rival: float = 2.0
     #: And so it is if the reference sources have it several times, and this share of its rival's count.
     reference_share: float = math.inf
+    #: But it is no word if they never have it, and have it this often with more marks or doubled letters.
+    outweighing_reference: float = math.inf
     #: Whether a lemma and its regular forms overrule their unmarked twins, unless the references have those.
     lemmas_settle_twins: bool = False
     #: Whether the usual spelling of a word overrules a rare one inside a hyphenated compound.
@@ -152,6 +154,8 @@ class BuilderSettings:
     #: Nats by which a word's letters must look foreign to keep it out; less if foreign text has the word.
     foreign_margin: float = 4.0
     listed_foreign_margin: float = 0.0
+    #: A word is foreign whatever its letters if it is this many times commoner in foreign text than here.
+    foreign_ratio: float = math.inf
     #: The least share of lower-case occurrences that makes a word no name.
     lower_case_share: float = 0.1
     min_pair_count: float = 0.3

@@ -95,6 +95,10 @@ class Sieve:
             well_attested = found.support >= settings.min_exception_support and len(found.sources) > 1
             if not (well_attested and found.reference):
                 return "against the writing rules"
+        # Even the reference sources quote the commonest words of another language.
+        in_foreign_text = self._foreign.get(key, 0) * self._own_per_foreign
+        if not (is_name or found.in_dictionary) and in_foreign_text > settings.foreign_ratio * found.support:
+            return "foreign"
         if found.reference < _VOUCHED and self._is_foreign(key, is_name):
             return "foreign"
         needed = settings.min_name_support if is_name else settings.min_support

@@ -133,7 +133,7 @@ BUILDER = for_builder(
         **each("shadow_ratio lemma_shadow_ratio min_shadowed_count", AMOUNT),
         "min_length": WHOLE,
         **each("typo_rate typos_per_sighting typos_per_form typos_per_entry", AMOUNT),
-        **each("overruling_ratio form_over_slip form_over_name", AMOUNT),
+        **each("outweighing_reference foreign_ratio overruling_ratio form_over_slip form_over_name", AMOUNT),
         "variants": [
             {"pattern!": PATTERN, "becomes!": replacement_for("pattern"), "min_count": AMOUNT, "gloss": TEXT}
         ],

@@ -25,11 +25,10 @@ class RegularForms:
             signature = self._classes.signature(name, stem)
             if signature not in self._ends:
                 by_strip = self._ends[signature] = defaultdict(set)
-                for chain in self._classes.chains(name, stem):
-                    if self._stacks or chain.depth <= 1:
-                        stripped = len(chain.strip_start), len(chain.strip_end)
-                        by_strip[stripped].add((chain.prefix, chain.suffix, chain.reduplicate))
-                        self._longest_prefix = max(self._longest_prefix, len(chain.prefix))
+                for chain in self._classes.chains_while(name, stem, lambda c: self._stacks or c.depth <= 1):
+                    stripped = len(chain.strip_start), len(chain.strip_end)
+                    by_strip[stripped].add((chain.prefix, chain.suffix, chain.reduplicate))
+                    self._longest_prefix = max(self._longest_prefix, len(chain.prefix))
             for (start, end), ends in self._ends[signature].items():
                 self._bases[stem[start : len(stem) - end]].append(ends)
 

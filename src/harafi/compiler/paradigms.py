@@ -34,6 +34,9 @@ class ParadigmCompiler:
         self._classes = AffixClasses(affixes["classes"])
         self._weights = affixes["weights"]
         self._chain_costs = chain_costs
+        stacks = [label.partition("×")[0].partition("_")[2].split("+")[1:] for _, label in chain_costs]
+        #: The suffixes that each listed chain starts with.
+        self._listed_starts = {tuple(stack[:end]) for stack in stacks for end in range(len(stack) + 1)}
         self._total = total
         self._by_signature: dict[Any, tuple[list[_Group], list[tuple[Chain, int]]]] = {}
         self._ending_sets: dict[tuple[tuple[str, int], ...], int] = {}
@@ -75,10 +78,15 @@ class ParadigmCompiler:
             return None
         return units(self._weights["unlisted_chain"] * chain.depth if cost is None else cost)
 
+    def _may_be_listed(self, chain: Chain) -> bool:
+        """Whether it, or a longer chain that starts with it, may have a cost."""
+        is_free = chain.depth <= 1 or not self._weights["listed_stacks_only"]
+        return is_free or chain.suffixes in self._listed_starts
+
     def _group(self, name: str, stem: str) -> tuple[list[_Group], list[tuple[Chain, int]]]:
         reduplicated = []
         by_strip: dict[tuple[str, str], dict[str, dict[str, int]]] = defaultdict(lambda: defaultdict(dict))
-        for chain in self._classes.chains(name, stem):
+        for chain in self._classes.chains_while(name, stem, self._may_be_listed):
             cost = self._cost(name, chain)
             if cost is not None and chain.reduplicate:
                 reduplicated.append((chain, cost))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from itertools import product
-from typing import Any, Iterator, Mapping, NamedTuple, Pattern
+from typing import Any, Callable, Iterator, Mapping, NamedTuple, Pattern
 
 
 class Affix(NamedTuple):
@@ -152,16 +152,22 @@ class AffixClasses:
             self._chains[signature] = list(dict.fromkeys(self._grow(Chain(), name, stem)))
         return self._chains[signature]
 
+    def chains_while(self, name: str, stem: str, is_wanted: Callable[[Chain], bool]) -> list[Chain]:
+        """The same, but nothing is stacked on a chain that is not wanted, which saves most of the work."""
+        return list(dict.fromkeys(self._grow(Chain(), name, stem, is_wanted)))
+
     def possible_chains(self, name: str) -> Iterator[Chain]:
         """Every stack that the class may put on some stem or other."""
         return self._grow(Chain(), name, None)
 
-    def _grow(self, chain: Chain, name: str, stem: str | None) -> Iterator[Chain]:
+    def _grow(
+        self, chain: Chain, name: str, stem: str | None, is_wanted: Callable[[Chain], bool] | None = None
+    ) -> Iterator[Chain]:
         for affix in self.affixes[name]:
             longer = _attach(chain, affix, stem)
-            if longer is None:
+            if longer is None or (is_wanted and not is_wanted(longer)):
                 continue
             if not affix.bound:
                 yield longer
             for following in affix.then:
-                yield from self._grow(longer, following, stem)
+                yield from self._grow(longer, following, stem, is_wanted)
