@@ -3,6 +3,7 @@
 import pytest
 
 import harafi
+from harafi.cli.explanation import explain
 
 
 @pytest.fixture(scope="module")
@@ -38,7 +39,7 @@ def test_good_words(wolof, word):
     [
         ("dieureudieuf", "jërëjëf"),
         ("khaliss", "xaalis"),
-        ("loutakh", "lu tax"),
+        ("boubakh", "bu baax"),
         ("Gnaar", "Ñaar"),
         ("jerejef", "jërëjëf"),
         ("jёrёjёf", "jërëjëf"),
@@ -49,6 +50,10 @@ def test_good_words(wolof, word):
 def test_suggestions(wolof, word, first):
     assert not wolof.is_valid(word)
     assert wolof.suggest(word)[0] == first
+
+
+def test_a_phrase_that_is_also_written_as_one_word_is_offered_both_ways(wolof):
+    assert set(wolof.suggest("loutakh")[:2]) == {"lu tax", "lutax"}
 
 
 @pytest.mark.parametrize(
@@ -81,3 +86,40 @@ def test_restoring(wolof, plain, restored):
 def test_an_unknown_word_gets_the_letters_that_its_like_have(wolof):
     assert not wolof.is_valid("reyoŋ") and not wolof.is_valid("reyon")
     assert wolof.restore("Dem na ci reyon bi") == "Dem na ci reyoŋ bi"
+
+
+@pytest.mark.parametrize(
+    ("word", "morphs"),
+    [
+        ("sañoona", ["sañ", "oon", "a"]),
+        ("fàttewuñoo", ["fàtte", "wuñu", "oo"]),
+        ("lekkaan", ["lekk", "aan"]),
+        ("toggaakon", ["togg", "aakon"]),
+        ("fasuw", ["fas", "uw"]),
+        ("lekkulee", ["lekk", "ulee"]),
+        ("toggunu", ["togg", "unu"]),
+        ("raxasum", ["raxas", "um"]),
+        ("toggun", ["togg", "un"]),
+        ("toggatuñ", ["togg", "atuñ"]),
+        ("jabaruj", ["jabar", "uj"]),
+    ],
+)
+def test_inflection_and_clitics(wolof, word, morphs):
+    assert wolof.is_valid(word)
+    assert morphs in wolof.dictionary.analyser.splits(word)
+
+
+@pytest.mark.parametrize("word", ["kontribisiyoŋ", "kontribisiyoŋam", "restorasiyoŋ", "responsabilite"])
+def test_french_words_are_accepted_as_wolof_spells_them(wolof, word):
+    assert wolof.is_valid(word)
+
+
+def test_a_loan_is_suggested_and_explained_but_its_french_spelling_is_refused(wolof):
+    assert not wolof.is_valid("contribution")
+    assert wolof.suggest("kontirbisiyoŋ")[0] == "kontribisiyoŋ"
+    assert any("a loan" in line and "French" in line for line in explain(wolof, "kontribisiyoŋ"))
+
+
+@pytest.mark.parametrize("word", ["siggil", "nettalileen"])
+def test_a_name_does_not_hide_a_common_word(wolof, word):
+    assert wolof.is_valid(word)

@@ -264,7 +264,7 @@ class Search:
         return states
 
     def _after_space(self, state: _State, word_cost: int) -> list[_State]:
-        """Start a second word: `loutakh` gives `lu tax`. It uses up the edits, so only slips may follow."""
+        """Start a second word: `boubakh` gives `bu baax`. It uses up the edits, so only slips may follow."""
         cost, position, _, _, text, _ = state
         surcharge = self._surcharge(text)
         if surcharge is None:
