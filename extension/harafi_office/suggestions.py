@@ -7,9 +7,11 @@ from typing import Mapping, NamedTuple
 
 from harafi import Checker, Document
 from harafi.engine.text.tokens import APOSTROPHES, INVISIBLES
+from harafi.findings import SPELLING
 
 # Characters kept on each side of a word: more than the few neighbours that the ranking reads.
 REACH = 120
+_DOUBLE_QUOTES = frozenset("“”")
 _INNER_APOSTROPHES = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLES)})
 
 
@@ -46,11 +48,24 @@ def find_word(text: str, word: str, earliest_end: int) -> tuple[int, int] | None
     return next((match.span() for match in matches if match.end() >= earliest_end), None)
 
 
+def _is_piece_of_a_marked_word(checker: Checker, word: str, place: Surroundings) -> bool:
+    """Writer cuts `Jama”a` in two, and shows the proofreader's fix only if the piece has no suggestions."""
+    if not place.certain or _DOUBLE_QUOTES.isdisjoint(place.before[-1:] + place.after[:1]):
+        return False
+    start, end = len(place.before), len(place.before) + len(word)
+    return any(
+        finding.kind != SPELLING and finding.start <= start and end <= finding.end and finding.text != word
+        for finding in checker.check(place.before + word + place.after, suggestions=0)
+    )
+
+
 def suggest(
     checker: Checker, word: str, limit: int, place: Surroundings, document: Document | None = None
 ) -> list[str]:
     """What to put in the place of `word`. Writer keeps the period, and any apostrophe before the word."""
     word = word.rstrip(".")
+    if _is_piece_of_a_marked_word(checker, word, place):
+        return []
     before, apostrophe = place.before, place.before[-1:]
     follows_apostrophe = apostrophe != "" and apostrophe in APOSTROPHES
     whole = word

@@ -19,10 +19,18 @@ def test_the_proofreader_marks_each_whole_word_and_no_quotation(office, tag, fix
 
 
 @pytest.mark.parametrize(
-    ("typed", "fix"), [("al”umma", "al’umma"), ("Jama”a", "Jama’a"), ("“Yan", "’Yan"), ("“ya”ya", "’ya’ya")]
+    ("typed", "fix"),
+    [
+        ("al”umma", "al’umma"),
+        ("Jama”a", "Jama’a"),
+        ("“Yan", "’Yan"),
+        ("“ya”ya", "’ya’ya"),
+        ("shari”a", "shari’a"),
+    ],
 )
 def test_a_right_click_mends_the_word(office, typed, fix):
     document = office.writer(f"Mun ga {typed} a gida.", "ha-NG")
-    wait_for(lambda: "blue" in underlines(office, typed), f"{typed!r} to be underlined blue")
+    # A piece that is no word by itself is red as well.
+    wait_for(lambda: "blue" in underlines(office, typed[-2:]), f"{typed!r} to be underlined blue")
     open_context_menu(office, box_of(office, typed))[fix].click()
     wait_for_text(document, f"Mun ga {fix} a gida.")

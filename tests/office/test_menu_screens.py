@@ -163,10 +163,14 @@ def test_about_lists_sizes_sources_and_licences(office):
     office.writer()
     choose(office, "About Harafi")
     dialog = office.accessible("dialog", "About Harafi")
-    # Accessibility gives only the lines in view, so the text is copied out.
-    dialog.click()
-    office.screen.key("ctrl+a", "ctrl+c")
-    shown = wait_for(lambda: copied_text(office, "MB"), "the copied text")
+
+    def copy():
+        # Accessibility gives only the lines in view. A click may come before the window is in its place.
+        dialog.click()
+        office.screen.key("ctrl+a", "ctrl+c")
+        return copied_text(office, "MB")
+
+    shown = wait_for(copy, "the copied text")
     close_dialog(office, "Close")
     for language in harafi.languages():
         if not language.opt_in:
