@@ -6,7 +6,7 @@ from harafi.engine.context.document import Document
 from harafi.engine.language import LanguageInfo
 from harafi.engine.lexicon.lexicon import Lexicon
 from harafi.errors import DictionaryError, HarafiError, LanguageFolderError, UnknownLanguageError
-from harafi.findings import Failure, Finding, Replacement
+from harafi.findings import Failure, Finding, Replacement, Verdict
 
 __all__ = [
     "Checker",
@@ -20,6 +20,7 @@ __all__ = [
     "Lexicon",
     "Replacement",
     "UnknownLanguageError",
+    "Verdict",
     "languages",
     "load",
 ]

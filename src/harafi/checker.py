@@ -5,18 +5,33 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Any, Callable, Iterator, Mapping
 
+from harafi.engine import messages
 from harafi.engine.context.document import Document
 from harafi.engine.context.paragraph import Paragraph
 from harafi.engine.context.style import Style
 from harafi.engine.context.verdicts import Verdicts
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon.costs import UNITS_PER_NAT
-from harafi.engine.proofreading.marks import Mark, Scene
+from harafi.engine.proofreading.marker import Marker
+from harafi.engine.proofreading.marks import Scene
 from harafi.engine.proofreading.proofreader import Proofreader
 from harafi.engine.speller import MAX_WORD_LENGTH, MISSPELLING
-from harafi.engine.text.casing import Case, capitalise, case_of
+from harafi.engine.text.casing import Case, case_of
 from harafi.engine.text.tokens import Token, has_letter, mask_addresses
-from harafi.findings import CONTEXT, SPELLING, Failure, Finding, Replacement, apply_replacements
+from harafi.engine.unknown.judge import RULE
+from harafi.findings import (
+    CONTEXT,
+    GREY,
+    NO_MARK,
+    RED,
+    SPELLING,
+    UNKNOWN_WORD,
+    Failure,
+    Finding,
+    Replacement,
+    Verdict,
+    apply_replacements,
+)
 
 #: Code points on each side of a word that `suggest` reads.
 _CONTEXT_LENGTH = 2 * MAX_WORD_LENGTH
@@ -49,6 +64,45 @@ class Checker:
         """Why `is_valid` says no."""
         rule = self._failed_rule(word)
         return None if rule is None else Failure(rule, self._verdicts.message(rule, word, ui_language))
+
+    @property
+    def is_strict(self) -> bool:
+        """Whether the language has no data on names and foreign words, so that all it lacks is red."""
+        return self.dictionary.judge is None
+
+    def is_misspelt(self, word: str) -> bool:
+        """Whether one word is red in every sentence. `check` may find others red in theirs."""
+        if self.is_valid(word):
+            return False
+        word, judge = word.rstrip("."), self.dictionary.judge
+        if judge is None or not self._read(word).failure:
+            return True
+        return all(
+            (settled := judge.anywhere(part)) and settled.mark == RED for part in self._refused_parts(word)
+        )
+
+    def verdict(
+        self,
+        word: str,
+        *,
+        before: str = "",
+        after: str = "",
+        document: Document | None = None,
+        ui_language: str = "en",
+    ) -> Verdict | None:
+        """Red, grey or no mark, for a word that `is_valid` refuses. The arguments are those of `suggest`."""
+        if self.is_valid(word):
+            return None
+        word, judge = word.rstrip("."), self.dictionary.judge
+        if judge is None or not self._read(word).failure:
+            mark, reason = RED, RULE if judge else "strict"
+        elif (before or after) and (found := self._in_sentence(before, word, after)):
+            paragraph, index = found
+            mark, reason = judge.judge(paragraph, index, self.dictionary.neighbour_ids(paragraph), document)
+        else:
+            judged = map(judge.alone, self._refused_parts(word))
+            mark, reason = max(judged, key=lambda each: (NO_MARK, GREY, RED).index(each.mark))
+        return Verdict(mark, reason, messages.choose(messages.translations(f"verdict.{reason}"), ui_language))
 
     def cost(self, word: str) -> float | None:
         """-ln of the probability of an accepted word."""
@@ -105,7 +159,9 @@ class Checker:
     ) -> list[str]:
         """Corrections, best first. `before` and `after` are the text on each side of the word."""
         word = word.rstrip(".")
-        neighbours = self._neighbours(before, word, after) if before or after else None
+        neighbours = None
+        if (before or after) and (found := self._in_sentence(before, word, after)):
+            neighbours = self.dictionary.ranker.neighbours(*found, self.dictionary.neighbour_ids(found[0]))
         return self._corrections(word, limit, neighbours, document, self.style(document))
 
     def check(
@@ -117,29 +173,34 @@ class Checker:
         accepts: Callable[[str], bool] | None = None,
         document: Document | None = None,
         ui_language: str = "en",
+        strict: bool = False,
     ) -> list[Finding]:
         """The findings, in order and never overlapping.
 
         `suggestions=0` skips the search for spelling suggestions; a rule's own fixes are still given. `rules`
         switches rules on or off by id. `accepts` is a personal dictionary. A `document` remembers the text
-        from call to call; without one, the text is the whole document.
+        from call to call; without one, the text is the whole document. With `strict`, every word that the
+        dictionary lacks is a spelling finding.
         """
         document = document or self.new_document()
         paragraphs = list(self.dictionary.reader.paragraphs(text))
-        for paragraph in paragraphs:
-            document.add_paragraph(paragraph, with_stems=suggestions > 0)
+        document.add_paragraphs(paragraphs, with_stems=suggestions > 0)
         style = self.style(document)
         proofreader = _proofreader_of(self.dictionary)
+        marker = Marker(
+            proofreader, self._verdicts, None if strict else self.dictionary.judge, rules or {}, accepts
+        )
         findings = []
         for paragraph in paragraphs:
-            scene = Scene(paragraph, self.dictionary.neighbour_ids(paragraph), style)
-            for rule, mark, index in self._marks(scene, proofreader, rules or {}, accepts):
+            scene = Scene(paragraph, self.dictionary.neighbour_ids(paragraph), style, document)
+            for rule, mark, index in marker.marks(scene):
                 typed = paragraph.text[mark.start : mark.end]
                 if index is None:
                     kind, fixes = CONTEXT, mark.fixes[: suggestions or None]
                     message = proofreader.message(rule, typed, fixes[0], ui_language)
                 else:
-                    kind, message = SPELLING, self._verdicts.message(rule, typed, ui_language)
+                    kind = CONTEXT if rule == UNKNOWN_WORD else SPELLING
+                    message = self._verdicts.message(rule, typed, ui_language)
                     neighbours = self.dictionary.ranker.neighbours(paragraph, index, scene.ids)
                     fixes = self._corrections(typed, suggestions, neighbours, document, style)
                 start = paragraph.offset + mark.start
@@ -179,48 +240,16 @@ class Checker:
             None,
         )
 
-    def _marks(
-        self,
-        scene: Scene,
-        proofreader: Proofreader,
-        switches: Mapping[str, bool],
-        accepts: Callable[[str], bool] | None,
-    ) -> list[tuple[str, Mark, int | None]]:
-        """(rule, mark, index of the misspelt word or None), with one mark for one error."""
-        paragraph, outranking = scene.paragraph, proofreader.outranks_spelling
-        context = [(rule, mark, None) for rule, mark in proofreader.marks(scene, switches)]
-        by_priority: list[tuple[str, Mark, int | None]] = [m for m in context if m[0] in outranking]
-        by_priority += self._spelling_marks(paragraph)
-        by_priority += [m for m in context if m[0] not in outranking]
-        taken = bytearray(len(paragraph.text))
-        kept = []
-        for rule, mark, index in by_priority:
-            if any(taken[mark.start : mark.end]):
-                continue
-            typed = paragraph.text[mark.start : mark.end]
-            words = typed.split() if rule in outranking else [typed]
-            # A personal word is never marked, except that it needs a capital at the start of a sentence.
-            if accepts and mark.fixes != [capitalise(typed)] and any(map(accepts, words)):
-                continue
-            taken[mark.start : mark.end] = b"\1" * len(typed)
-            kept.append((rule, mark, index))
-        return sorted(kept, key=lambda item: item[1].start)
+    def _refused_parts(self, word: str) -> list[str]:
+        """The word itself, or of `U.S.` the parts that `check` would judge."""
+        return [token.text for token in self.words(word) if self._read(token.text).failure] or [word]
 
-    def _spelling_marks(self, paragraph: Paragraph) -> Iterator[tuple[str, Mark, int]]:
-        for index, reading in enumerate(paragraph.readings):
-            if reading.failure or reading.has_digraph:
-                start, end, typed = paragraph.tokens[index]
-                if rule := self._verdicts.fault_in_text(typed, reading):
-                    yield rule, Mark(start, end, []), index
-
-    def _neighbours(self, before: str, word: str, after: str) -> tuple[int, int] | None:
+    def _in_sentence(self, before: str, word: str, after: str) -> tuple[Paragraph, int] | None:
         before = before[-_CONTEXT_LENGTH:]
         for paragraph in self.dictionary.reader.paragraphs(before + word + after[:_CONTEXT_LENGTH]):
             for index, token in enumerate(paragraph.tokens):
                 if token.start <= len(before) - paragraph.offset < token.end:
-                    return self.dictionary.ranker.neighbours(
-                        paragraph, index, self.dictionary.neighbour_ids(paragraph)
-                    )
+                    return paragraph, index
         return None
 
     def _corrections(

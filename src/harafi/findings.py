@@ -7,6 +7,11 @@ from typing import Iterable, NamedTuple
 #: The kinds of finding: a word that is wrong by itself (red in Writer), and one wrong in its place (blue).
 SPELLING = "spelling"
 CONTEXT = "context"
+#: The rule of a grey finding, whose kind is CONTEXT: the dictionary lacks the word, and it may be right.
+UNKNOWN_WORD = "unknown-word"
+
+#: The marks that a word may get when the lexicon lacks it.
+RED, GREY, NO_MARK = "red", "grey", "none"
 
 
 class Finding(NamedTuple):
@@ -25,6 +30,16 @@ class Failure(NamedTuple):
     """Why a word is wrong by itself."""
 
     rule: str
+    message: str
+
+
+class Verdict(NamedTuple):
+    """What becomes of a word that the lexicon lacks."""
+
+    #: RED, GREY or NO_MARK.
+    mark: str
+    #: For red: slip, rule, implausible or strict. For grey: word. Else name, acronym, numeral or foreign.
+    reason: str
     message: str
 
 

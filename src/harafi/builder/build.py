@@ -141,7 +141,7 @@ def build_dictionary(folder: Path, corpus_folder: Path) -> Report:
     notes = {**dict.fromkeys(overruled, OVERRULES), **dict.fromkeys(shadowing, RARE)}
     if has_lemmas:
         write_lemmas(folder, [lemma for lemma in tagged if lemma.spelling.lower() in listed])
-    write_tables(folder, induction, rejected, pairs, notes)
+    write_tables(folder, induction, rejected, pairs, notes, may_compress=has_lemmas)
     write_clusters(folder, cluster(dict(tables.pairs()), settings.cluster_counts))
     stem_count = sum(bool(word.classes) for word in induction.words.values())
     return Report(care, len(listed - SYMBOLS), stem_count, len(rejected), len(pairs), loans)

@@ -78,8 +78,8 @@ class CorpusReader:
 
     def read(self, folder: Path, sources: Sequence[SourceSettings]) -> Corpus:
         readers = {"text": self._text, "conllu": self._treebank, "table": self._table}
-        # The words that a source lends are read by `loans`.
-        wanted = [source for source in sources if source.file and (source.is_foreign or not source.lends)]
+        # The words that a source lends are read by `loans`, and its hints by `hints`.
+        wanted = [s for s in sources if s.file and (s.is_foreign or not (s.lends or s.hints))]
         for source in tqdm(wanted, "Reading", disable=None):
             path = folder / source.file
             if not path.is_file():

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import gzip
 from collections import defaultdict
 from pathlib import Path
 from typing import Iterable, Mapping
 
 from harafi.builder.inducers import Induction
 from harafi.compiler import tables
-from harafi.compiler.files import read_text
+from harafi.compiler.files import COMPRESSED, read_text
 from harafi.compiler.lemmas import FROM_SOURCES, Lemma
 
 _NOTICE = "# Computed by `harafi build-dictionary`. To correct a word, use additions.txt or removals.txt.\n"
 _LEMMA_COLUMNS = "# lemma, part of speech, grammar, irregular forms, origin, gloss"
 _LEMMA_NOTICE = "# The builder computes the rows below. To keep a change to one, put your name as its origin."
+#: Bytes. Nobody edits the pairs, and they are most of a large folder.
+_LARGEST_PLAIN_PAIRS = 1_000_000
 
 
 def _count(number: float, is_token: bool = False) -> str:
@@ -28,7 +31,7 @@ def _classes(word: tables.Word) -> str:
     return " ".join(counted or word.classes)
 
 
-def _write(path: Path, columns: str, rows: Iterable[Iterable[str]]) -> None:
+def write_table(path: Path, columns: str, rows: Iterable[Iterable[str]]) -> None:
     lines = ("\t".join(row).rstrip("\t") + "\n" for row in rows)
     path.write_bytes((f"{_NOTICE}# {columns}\n" + "".join(lines)).encode())
 
@@ -39,9 +42,10 @@ def write_tables(
     rejected: Mapping[str, str],
     pairs: Mapping[tuple[str, str], float],
     notes: Mapping[str, str],
+    may_compress: bool = False,
 ) -> None:
-    """`notes` has the third column of rejected.tsv."""
-    _write(
+    """`notes` has the third column of rejected.tsv. A folder of format 1 may not be compressed."""
+    write_table(
         folder / tables.WORDS,
         "word, count (0 for a stem that is no word), affix classes, sources (keys in sources.toml)",
         (
@@ -49,12 +53,12 @@ def write_tables(
             for _, word in sorted(induction.words.items())
         ),
     )
-    _write(
+    write_table(
         folder / tables.REJECTED,
         "spelling, the word that it is a slip for",
         ((key, meant, notes.get(key, "")) for key, meant in sorted(rejected.items())),
     )
-    _write(
+    write_table(
         folder / tables.PARADIGMS,
         "class, chain of affixes, stems that attest it, cost in nats",
         (
@@ -65,11 +69,20 @@ def write_tables(
     rows = defaultdict(list)
     for (left, right), count in sorted(pairs.items()):
         rows[left].append(right if _count(count) == "1" else f"{right}:{_count(count)}")
-    _write(
+    write_table(
         folder / tables.PAIRS,
         "word, the words that follow it (word:count, if not 1); <.> is punctuation, <0> a number",
         ((left, " ".join(rights)) for left, rights in rows.items()),
     )
+    _compress(folder / tables.PAIRS, may_compress)
+
+
+def _compress(path: Path, is_allowed: bool) -> None:
+    packed = path.with_name(path.name + COMPRESSED)
+    packed.unlink(missing_ok=True)
+    if is_allowed and path.stat().st_size > _LARGEST_PLAIN_PAIRS:
+        packed.write_bytes(gzip.compress(path.read_bytes(), mtime=0))
+        path.unlink()
 
 
 def write_lemmas(folder: Path, computed: Iterable[Lemma]) -> None:
@@ -88,7 +101,7 @@ def write_lemmas(folder: Path, computed: Iterable[Lemma]) -> None:
 
 
 def write_clusters(folder: Path, clusters: Mapping[str, Iterable[int]]) -> None:
-    _write(
+    write_table(
         folder / tables.CLUSTERS,
         "word, or outline of rare words; its cluster of words with like neighbours, from coarse to fine",
         ((item, " ".join(map(str, numbers))) for item, numbers in sorted(clusters.items())),

@@ -66,6 +66,11 @@ class SourceSettings:
     #: share: as they are spelled, or as cognates.
     languages: list[str] = field(default_factory=list)
     cognates: bool = False
+    #: Its words are `names`, or `foreign` words that writers quote, and it stands for this share of them.
+    hints: str = ""
+    hint_weight: float = 1.0
+    #: For a hint of the format `wordfreq`: the Debian word list that tells ordinary words from the rest.
+    witness: str = ""
 
 
 @dataclass(frozen=True)

@@ -105,11 +105,12 @@ INDUCE = for_builder(Depends(lambda place: _inducer(place).induce))
 
 _READING_A_SOURCE = {
     # The patterns are the `regex` library's, which the compiler may not import.
-    **each("file strip foreign tag only", TEXT),
+    **each("file strip foreign tag only witness", TEXT),
     **each("drop languages", TEXTS),
     "lends": name_in("table of loans.toml", "loans"),
     "format": one_of("text", "conllu", "table", "wordfreq"),
-    **each("weight trust count_scale", AMOUNT),
+    "hints": one_of("names", "foreign"),
+    **each("weight trust count_scale hint_weight", AMOUNT),
     **each("reference strip_accents informal header glossed is_foreign only_tagged cognates", SWITCH),
     **each("forms_column count_column tags_column gloss_column grammar_column", WHOLE),
     "*": NO_SUCH_KEY,

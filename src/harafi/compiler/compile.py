@@ -8,8 +8,9 @@ from typing import Any, Mapping
 
 from harafi.compiler.definition import read_and_review
 from harafi.compiler.files import read_lines
+from harafi.compiler.hints import hint_sections
 from harafi.compiler.paradigms import ParadigmCompiler
-from harafi.compiler.tables import WORDS, Tables
+from harafi.compiler.tables import REMOVALS, WORDS, Tables
 from harafi.compiler.vocabulary import Vocabulary
 from harafi.engine.language import LanguageInfo, describe
 from harafi.engine.lexicon.clusters import GAP, outline_among
@@ -91,10 +92,12 @@ def compile_folder(folder: Path, target: Path) -> list[str]:
         **context_header,
         "tables": paradigms.tables(),
     }
+    removed = [each.spelling.lower() for each in tables.decisions() if each.file == REMOVALS]
     sections = {
         **in_group("lexicon", build_lexicon(listings, total)),
         **in_group("letters", build_letters(key for key, word in words.items() if word.occurrences)),
         **context_sections,
+        **hint_sections(folder, removed),
         **paradigms.sections(),
         "origins": build_origins(vocabulary.origins),
     }

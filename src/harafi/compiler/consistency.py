@@ -91,5 +91,8 @@ def _cost_mistakes(costs: Mapping[str, Any], special: Mapping[str, str]) -> Iter
 
 
 def _source_mistakes(sources: Mapping[str, Any]) -> Iterator[tuple[Keys, str]]:
-    if len(sources["source"]) > MAX_SOURCES:
-        yield ("source", MAX_SOURCES), f"a language may have at most {MAX_SOURCES} sources"
+    if any("key" in source or "hints" not in source for source in sources["source"][MAX_SOURCES:]):
+        problem = (
+            f"a language may have at most {MAX_SOURCES} sources, and after them those that only give hints"
+        )
+        yield ("source", MAX_SOURCES), problem

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import codecs
+import gzip
+import io
 import re
 import sys
 import unicodedata
+import zlib
 from pathlib import Path
 from typing import Any, Iterator
 
 from harafi.errors import LanguageFolderError
 
+COMPRESSED = ".gz"
+_MAX_UNPACKED = 200_000_000
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,12 +29,25 @@ _PASTED = {
 }
 
 
+def _unpacked(path: Path, content: bytes) -> bytes:
+    try:
+        with gzip.open(io.BytesIO(content)) as file:
+            content = file.read(_MAX_UNPACKED + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise LanguageFolderError(path, None, f"cannot be unpacked: {error}") from error
+    if len(content) > _MAX_UNPACKED:
+        raise LanguageFolderError(path, None, f"unpacks to more than {_MAX_UNPACKED:,} bytes")
+    return content
+
+
 def read_text(path: Path) -> str:
     """UTF-8, or UTF-16 or UTF-32 with a byte-order mark; accents composed, and any line ending."""
     try:
         content = path.read_bytes()
     except OSError as error:
         raise LanguageFolderError(path, None, f"cannot be read: {error.strerror}") from error
+    if path.suffix == COMPRESSED:
+        content = _unpacked(path, content)
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8-sig")
     try:
         text = content.decode(encoding)

@@ -34,6 +34,7 @@ from harafi.compiler.values import (
     one_of,
     replacement_for,
 )
+from harafi.engine.unknown.weights import Weights
 
 _ID = AllOf((TEXT, tolerated(UNIQUE)))
 _AFFIX = {
@@ -118,6 +119,7 @@ FILES: Mapping[str, Any] = {
             ),
             **dict.fromkeys(("prior", "added_word_count"), POSITIVE),
         },
+        "unknown": dict.fromkeys(Weights._fields, NUMBER),
         "restore": {
             **dict.fromkeys(("margin", "margin_if_typable", "unknown_word", "unknown_name"), NUMBER),
             **dict.fromkeys(("foreign_share", "guessed_in_name", "foreign_letter"), COST),

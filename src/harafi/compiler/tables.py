@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Iterator, Mapping, NamedTuple, Sequence
 
-from harafi.compiler.files import read_lines
+from harafi.compiler.files import COMPRESSED, read_lines
 from harafi.compiler.lemmas import Form, Lemma, PartsOfSpeech
 from harafi.engine.lexicon.clusters import GAP, MAX_CLUSTERS
 from harafi.engine.speller import MAX_WORD_LENGTH
@@ -153,7 +153,8 @@ class Tables:
 
     def pairs(self) -> Iterator[tuple[str, dict[str, float]]]:
         """A line is a word, a tab, then the words that follow it; `word:count` where the count is not 1."""
-        for path, line, (left, rights) in self._rows(PAIRS, 2):
+        name = PAIRS if (self._folder / PAIRS).exists() else PAIRS + COMPRESSED
+        for path, line, (left, rights) in self._rows(name, 2):
             if not rights:
                 raise LanguageFolderError(path, line, "expected a word, a tab, and the words that follow it")
             counted = (right.partition(":") for right in rights.split())

@@ -11,6 +11,7 @@ from harafi.engine.context.ranking import Ranker
 from harafi.engine.correction.restorer import Restorer
 from harafi.engine.language import describe
 from harafi.engine.lexicon.container import Container
+from harafi.engine.lexicon.hints import Hints
 from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.lexicon.lexicon import NO_ID, Lexicon
 from harafi.engine.lexicon.origins import origins_of
@@ -20,6 +21,9 @@ from harafi.engine.proposer.proposer import Proposer
 from harafi.engine.proposer.twins import ListedTwins
 from harafi.engine.speller import CACHED_WORDS, Speller
 from harafi.engine.stemmer import Stemmer
+from harafi.engine.unknown.judge import Judge
+from harafi.engine.unknown.surroundings import is_in_foreign_phrase
+from harafi.engine.unknown.weights import read_weights
 
 
 class Dictionary:
@@ -40,6 +44,10 @@ class Dictionary:
         costs = self.info.data["costs"]
         self.proposer = Proposer(costs, self.speller, self.pairs, self.letters)
         self.ranker = Ranker(costs["context"], self.speller, self.pairs)
+        self.judge: Judge | None = None
+        if hints := Hints.of(container):
+            weights = read_weights(costs["unknown"])
+            self.judge = Judge(weights, self.speller, self.proposer, self.ranker, self.letters, hints)
         self._twins = ListedTwins(self.lexicon, self.speller.orthography.special, 0, {})
         self._stem_of = lru_cache(CACHED_WORDS)(self._likeliest_stem)
 
@@ -61,6 +69,10 @@ class Dictionary:
                 ids[index] = self.speller.word_id(twins[0].key)
         return ids
 
+    def is_in_foreign_phrase(self, paragraph: Paragraph, index: int) -> bool:
+        """Whether an accepted word is here more likely another language's: `de` in `fin de semaine`."""
+        return self.judge is not None and is_in_foreign_phrase(paragraph, index, self.judge.hints)
+
     def origins(self, key: str) -> list[str]:
         """What the files that speakers and the model wrote say about a word."""
         return origins_of(self._origins, key)
@@ -73,6 +85,8 @@ class Dictionary:
         self.speller.forget()
         self.proposer.forget()
         self._stem_of.cache_clear()
+        if self.judge:
+            self.judge.forget()
 
     def _likeliest_stem(self, key: str) -> str:
         analyses = self.analyser.analyses(key)

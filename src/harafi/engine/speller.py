@@ -79,6 +79,10 @@ class Speller:
                 return str(rule["id"])
         return reading.deferred_to
 
+    def breaks_a_rule(self, reading: Reading) -> bool:
+        """Whether more is wrong with a word than that the lexicon lacks it."""
+        return reading.failure not in (None, MISSPELLING)
+
     def look_up(self, key: str) -> Entry | None:
         """A listed word, or a form built on a stem. Listed words are the writing rules' exceptions."""
         entry = self.lexicon.entry(key)

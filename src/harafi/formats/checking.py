@@ -6,7 +6,7 @@ import re
 from array import array
 from bisect import bisect_right
 from collections import Counter
-from typing import Callable, Iterator, NamedTuple
+from typing import Callable, Iterator, NamedTuple, Sequence
 
 from harafi.checker import Checker
 from harafi.detection import detect
@@ -42,7 +42,7 @@ class _ReadOnlyDocument(Document):
     def __init__(self, whole: Document) -> None:
         vars(self).update(vars(whole))
 
-    def add_paragraph(self, paragraph: Paragraph, with_stems: bool = True) -> None:
+    def add_paragraphs(self, paragraphs: Sequence[Paragraph], with_stems: bool = True) -> None:
         pass
 
 
@@ -80,8 +80,7 @@ def check_file(
     line_starts.extend(match.end() for match in _LINE_END.finditer(file.text))
     whole = checker.new_document()
     for _, step in _steps(prose):
-        for paragraph in checker.dictionary.reader.paragraphs(step):
-            whole.add_paragraph(paragraph, with_stems=suggestions > 0)
+        whole.add_paragraphs(list(checker.dictionary.reader.paragraphs(step)), with_stems=suggestions > 0)
         advance(_READING_SHARE * len(step) / len(prose))
     document = _ReadOnlyDocument(whole)
     for offset, step in _steps(prose):

@@ -32,7 +32,7 @@ class SourceWord(NamedTuple):
     sources: str
 
 
-class _Sighting(NamedTuple):
+class Sighting(NamedTuple):
     """A word as one source gives it. The tag is empty where the source has none."""
 
     form: str
@@ -41,12 +41,12 @@ class _Sighting(NamedTuple):
     occurrences: float = 1.0
 
 
-def _treebank(source: SourceSettings, text: str) -> Iterator[_Sighting]:
+def _treebank(source: SourceSettings, text: str) -> Iterator[Sighting]:
     for sentence in conllu.parse(text, fields=["id", "form", "lemma", "upos"]):
-        yield from (_Sighting(token["form"], token["lemma"], token["upos"]) for token in sentence)
+        yield from (Sighting(token["form"], token["lemma"], token["upos"]) for token in sentence)
 
 
-def _table(source: SourceSettings, text: str) -> Iterator[_Sighting]:
+def _table(source: SourceSettings, text: str) -> Iterator[Sighting]:
     for row in text.split("\n")[source.header :]:
         if source.only and not regex.search(source.only, row):
             continue
@@ -56,20 +56,20 @@ def _table(source: SourceSettings, text: str) -> Iterator[_Sighting]:
         if source.tag == NAME:
             # Each part of a long name is written as a word: Rio de Janeiro.
             parts = [part for part in _WORD.findall(cells[1]) if not part.islower()]
-            yield from (_Sighting(part, part, NAME, occurrences) for part in parts)
+            yield from (Sighting(part, part, NAME, occurrences) for part in parts)
         else:
-            yield _Sighting(cells[1], cells[1], cells.get(source.tags_column, source.tag), occurrences)
+            yield Sighting(cells[1], cells[1], cells.get(source.tags_column, source.tag), occurrences)
 
 
-def _text(source: SourceSettings, text: str) -> Iterator[_Sighting]:
+def _text(source: SourceSettings, text: str) -> Iterator[Sighting]:
     # A line that a source repeats is boilerplate, and counts once.
     text = "\n".join(dict.fromkeys(text.split("\n")))
     if source.foreign:
         text = " ".join(regex.findall(source.foreign, text))
-    return (_Sighting(word, word) for word in _WORD.findall(text))
+    return (Sighting(word, word) for word in _WORD.findall(text))
 
 
-def _wordfreq(source: SourceSettings) -> Iterator[_Sighting]:
+def _wordfreq(source: SourceSettings) -> Iterator[Sighting]:
     if not source.languages:
         raise HarafiError(f"{source.name}: a source of the format wordfreq needs `languages`.")
     lists = [frequencies(language) for language in source.languages]
@@ -77,10 +77,10 @@ def _wordfreq(source: SourceSettings) -> Iterator[_Sighting]:
         if _WORD.fullmatch(word):
             # These lists have no capitals.
             form = capitalise(word) if source.tag == NAME else word
-            yield _Sighting(form, form, "", occurrences)
+            yield Sighting(form, form, "", occurrences)
 
 
-def _sightings(corpus: Path, source: SourceSettings) -> Iterator[_Sighting]:
+def sightings_of(corpus: Path, source: SourceSettings) -> Iterator[Sighting]:
     if source.format == "wordfreq":
         return _wordfreq(source)
     readers = {"text": _text, "conllu": _treebank, "table": _table}
@@ -101,7 +101,7 @@ def _lends_untagged(source: SourceSettings, form: str) -> bool:
 
 def read_source_words(corpus: Path, sources: Sequence[SourceSettings]) -> list[SourceWord]:
     """An untagged word takes the lemma and the tag that the other sources most often give its form."""
-    sightings = [(source, sighting) for source in sources for sighting in _sightings(corpus, source)]
+    sightings = [(source, sighting) for source in sources for sighting in sightings_of(corpus, source)]
     readings: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     for _, (form, lemma, tag, _) in sightings:
         if tag:

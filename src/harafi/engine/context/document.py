@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from typing import Callable
+from typing import Callable, Sequence
 
 from harafi.engine.context.paragraph import Paragraph, Reader
+from harafi.engine.context.sightings import Sightings
 from harafi.engine.text.tokens import APOSTROPHES
 
 MAX_STEMS = 20_000
@@ -25,7 +26,7 @@ def typed_apostrophe(word: str) -> str | None:
 
 
 class Document:
-    """A memory of one document: its stems, its apostrophe, and whether it writes `'y` or `ƴ`.
+    """A memory of one document: its stems, its names, its apostrophe, and whether it writes `'y` or `ƴ`.
 
     Get one from `Checker.new_document`.
     """
@@ -40,11 +41,16 @@ class Document:
         # word with its neighbours, so that retyping the word replaces its vote and does not add one.
         self._digraph_places: OrderedDict[str, bool] = OrderedDict()
         self.apostrophe: str | None = None
+        self.sightings = Sightings()
 
     def add(self, text: str) -> None:
         """Take in some of the document. Adding the same text again changes nothing."""
-        for paragraph in self._reader.paragraphs(text):
-            self.add_paragraph(paragraph)
+        self.add_paragraphs(list(self._reader.paragraphs(text)))
+
+    def add_paragraphs(self, paragraphs: Sequence[Paragraph], with_stems: bool = True) -> None:
+        for paragraph in paragraphs:
+            self.add_paragraph(paragraph, with_stems)
+        self.sightings.add(paragraphs)
 
     def add_paragraph(self, paragraph: Paragraph, with_stems: bool = True) -> None:
         keys = ["", *(reading.key for reading in paragraph.readings), ""]

@@ -14,6 +14,7 @@ from harafi.engine.lexicon.trie import MAX_COST
 _EDGE = " "
 #: How many preceding letters predict the next one.
 _HISTORY = 3
+GRAM_LENGTH = _HISTORY + 1
 _START = _EDGE * _HISTORY
 #: Witten-Bell smoothing: the estimate from the next shorter history weighs as much as this many occurrences,
 #: for each different letter seen after the longer history.
@@ -22,15 +23,24 @@ _SMOOTHING = 3.0
 _LEAST_OCCURRENCES = 4
 
 
+def count_grams(words: Iterable[str]) -> Counter[str]:
+    """Each letter with the three before it. Spaces stand before a word's start, and for its end."""
+    grams: Counter[str] = Counter()
+    for word in words:
+        padded = _START + word + _EDGE
+        grams.update([padded[start : start + GRAM_LENGTH] for start in range(len(word) + 1)])
+    return grams
+
+
 def build_letters(words: Iterable[str]) -> dict[str, bytes]:
+    return build_letters_from_grams(count_grams(words))
+
+
+def build_letters_from_grams(grams: Mapping[str, int]) -> dict[str, bytes]:
     """The sections of a `LetterModel`.
 
     `costs` has a row for each history and a column for each letter. The last column is for any other letter.
     """
-    grams: Counter[str] = Counter()
-    for word in words:
-        padded = _START + word + _EDGE
-        grams.update([padded[start : start + _HISTORY + 1] for start in range(len(word) + 1)])
     following: dict[str, Counter[str]] = defaultdict(Counter, {"": Counter()})
     for gram, count in grams.items():
         for start in range(_HISTORY + 1):

@@ -105,6 +105,10 @@ class Lexicon:
         entry = self.entry(key)
         return entry is not None and entry.case == FORBIDDEN
 
+    def was_removed(self, key: str) -> bool:
+        """Whether `remove` refused it, since the dictionary was opened."""
+        return self._changes.get(key, key) is None
+
     def match(self, pattern: str) -> list[str]:
         """The words that fit a pattern in which a dot is any one letter."""
         keys = {key for layer in self.layers() for key, _ in layer.trie.match(pattern.lower())}

@@ -65,6 +65,10 @@ class Analyser:
         for link in links[base_value + 1 : base_value + 1 + links[base_value]]:
             yield self.tables[link >> LINK_TABLE_SHIFT], link & LINK_COST_MASK, bool(link & LINK_NAME_BIT)
 
+    def is_ending(self, letters: str) -> bool:
+        """Whether any stem takes this ending."""
+        return letters in self._every_ending
+
     def endings_root(self, number: int) -> int:
         """The node below which set `number` has its endings. The sets are the children of one root."""
         return self.endings.first[ROOT] + number

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Callable, Iterator, NamedTuple, Sequence
 
+from harafi.engine.context.document import Document
 from harafi.engine.context.paragraph import Paragraph
 from harafi.engine.context.style import Style
 
@@ -17,12 +18,13 @@ class Mark(NamedTuple):
 
 
 class Scene(NamedTuple):
-    """All that a rule looks at: one paragraph, and how its writer spells."""
+    """All that a rule looks at: one paragraph, how its writer spells, and what else the document has."""
 
     paragraph: Paragraph
     #: For each word, its id in the word pairs: see `Dictionary.neighbour_ids`.
     ids: Sequence[int]
     style: Style
+    document: Document
 
 
 Rule = Callable[[Scene], Iterator[Mark]]

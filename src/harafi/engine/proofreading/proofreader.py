@@ -7,7 +7,7 @@ from typing import Any, Callable, Iterator, Mapping
 from harafi.engine import messages
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.language import RuleInfo
-from harafi.engine.proofreading import apostrophes, damaged_quotes, typography, words
+from harafi.engine.proofreading import apostrophes, damaged_quotes, names, typography, words
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.text.rule_types import rule_type
 
@@ -19,6 +19,7 @@ RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
     "locale-spelling": apostrophes.locale_spelling,
     "missing-apostrophe": apostrophes.missing_apostrophe,
     "mixed-spelling": apostrophes.mixed_spelling,
+    "name-variant": names.name_variant,
     "repeated-word": words.repeated_word,
     "sentence-capital": typography.sentence_capital,
     "split-word": words.split_word,

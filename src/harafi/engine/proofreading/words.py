@@ -35,7 +35,7 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
         for index, reading in enumerate(paragraph.readings):
             # A lone letter is an initial or a label.
             twins = twins_of(reading.key) if reading.is_word and len(reading.key) > 1 else None
-            if twins and reading.key not in allowed:
+            if twins and reading.key not in allowed and not dictionary.is_in_foreign_phrase(paragraph, index):
                 start, end, typed = paragraph.tokens[index]
                 neighbours = ranker.neighbours(paragraph, index, scene.ids)
                 as_typed = reading.cost + ranker.fit(reading.key, neighbours)

@@ -24,6 +24,8 @@ _MAX_PARTS = 4
 _MAX_EDITS = 2
 #: The steps allowed to a search for twins, which runs on every word of a text and not only on wrong ones.
 _TWIN_WORK = 2_000
+#: The limits of `near`, which runs on every unknown word of a text.
+_NEAR_BEAM, _NEAR_WORK, _NEAR_COUNT = 30, 2_500, 5
 
 
 class Candidate(NamedTuple):
@@ -68,12 +70,22 @@ class Proposer:
 
     def search(self, key: str, capitalised: bool = False) -> tuple[Candidate, ...]:
         """The candidates for a key, cheapest first. `candidates` is the same with a cache."""
+        return self._search(key, capitalised, self._limits)
+
+    def _search(self, key: str, capitalised: bool, limits: Limits) -> tuple[Candidate, ...]:
         if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
             return ()
-        found = self._within_edits(key, capitalised, self._limits)
+        found = self._within_edits(key, capitalised, limits)
         for candidate in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised)):
             found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
         return tuple(sorted(Candidate(cost + self._adjustment(text), text) for text, cost in found.items()))
+
+    def near(self, key: str, capitalised: bool, ceiling: int) -> tuple[Candidate, ...]:
+        """The best few candidates that cost at most `ceiling`. Cheaper than `candidates`."""
+        limits = self._limits._replace(ceiling=ceiling, beam=_NEAR_BEAM, work=_NEAR_WORK)
+        return tuple(each for each in self._search(key, capitalised, limits) if each.cost <= ceiling)[
+            :_NEAR_COUNT
+        ]
 
     def twin_finder(self, slips: Slips, edits: int = 0) -> TwinFinder:
         """A cached function from a key to its twins: the other words that these slips would turn into it.

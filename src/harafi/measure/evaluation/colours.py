@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from harafi.findings import SPELLING, Finding
-
-UNKNOWN_WORD = "unknown-word"
+from harafi.findings import SPELLING, UNKNOWN_WORD, Finding
 
 
 class Colour(IntEnum):

@@ -1,0 +1,173 @@
+"""Weighs an unknown word's best correction against its being meant as typed."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple, Sequence
+
+from harafi.engine.context.document import Document
+from harafi.engine.context.paragraph import Paragraph
+from harafi.engine.context.ranking import Ranker
+from harafi.engine.lexicon.hints import Hints
+from harafi.engine.lexicon.letters import LetterModel
+from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH, Candidate, Proposer
+from harafi.engine.proposer.slips import UNREACHABLE
+from harafi.engine.speller import CACHED_WORDS, Speller
+from harafi.engine.unknown.explanations import Explainer, Explanations
+from harafi.engine.unknown.surroundings import MOST_FOREIGN_NEIGHBOURS, Surroundings, surroundings_of
+from harafi.engine.unknown.weights import Weights
+from harafi.findings import GREY, NO_MARK, RED
+
+# The reasons for a verdict, beside the fields of `Explanations`.
+SLIP, RULE, IMPLAUSIBLE, NUMERAL, NEW_WORD = "slip", "rule", "implausible", "numeral", "word"
+
+#: An ordinal's ending may follow: XIXe.
+_ROMAN_NUMERAL = re.compile(
+    "(?=[MDCLXVI])M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})(?:(?<=[XVI][XVI])[a-z]{1,2})?"
+)
+#: The most that its neighbours usually take off a correction's cost, so the search looks that much further.
+_BEST_FIT = 40
+
+
+class Judgement(NamedTuple):
+    """RED, GREY or NO_MARK, and why."""
+
+    mark: str
+    reason: str
+
+
+class Judge:
+    """Judges the words that the speller has refused."""
+
+    def __init__(
+        self,
+        weights: Weights,
+        speller: Speller,
+        proposer: Proposer,
+        ranker: Ranker,
+        letters: LetterModel,
+        hints: Hints,
+    ) -> None:
+        self.weights = weights
+        self.hints = hints
+        self._speller = speller
+        self._proposer = proposer
+        self._ranker = ranker
+        self._explain = Explainer(weights, speller, letters, hints).explain
+        self.anywhere = lru_cache(CACHED_WORDS)(self._anywhere)
+        self._slips = lru_cache(CACHED_WORDS)(self._search)
+
+    def forget(self) -> None:
+        """Call after a change to the lexicon."""
+        for cached in (self.anywhere, self._slips, self._explain):
+            cached.cache_clear()
+
+    def judge(
+        self, paragraph: Paragraph, index: int, ids: Sequence[int], document: Document | None = None
+    ) -> Judgement:
+        """The verdict on word `index`. `ids` is as for `Ranker.neighbours`."""
+        typed = paragraph.tokens[index].text
+        if settled := self.anywhere(typed):
+            return settled
+        place = surroundings_of(paragraph, index, self.hints)
+        neighbours = self._ranker.neighbours(paragraph, index, ids)
+        wrong = self._random(typed)
+        for candidate in self._slips(typed):
+            cost = self.slip_cost(typed, candidate, place) + self._ranker.fit(candidate.key, neighbours)
+            is_used = document is not None and document.sightings.count(candidate.key) > 0
+            wrong = min(wrong, cost - self.weights.repeated * is_used)
+        return self._verdict(typed, wrong, self.as_typed(paragraph, index, neighbours, place, document))
+
+    def alone(self, typed: str) -> Judgement:
+        """The verdict on a word whose sentence is not known."""
+        return self.anywhere(typed) or self._verdict(typed, *self.odds_alone(typed))
+
+    def odds_alone(self, typed: str) -> tuple[int, Explanations]:
+        """The cost of the word's being wrong, and those of its being meant, in an ordinary place."""
+        return self._wrong(typed, Surroundings()), self._placed(typed, Surroundings())
+
+    def as_typed(
+        self,
+        paragraph: Paragraph,
+        index: int,
+        neighbours: tuple[int, int],
+        place: Surroundings,
+        document: Document | None,
+    ) -> Explanations:
+        """The costs of the word's being meant as typed, in its sentence and its document."""
+        key = paragraph.readings[index].key
+        placed = self._placed(paragraph.tokens[index].text, place)
+        placed = placed._replace(word=placed.word + self._ranker.fit(key, neighbours))
+        if document is not None and document.sightings.count(key) > 1:
+            return Explanations(*(cost - self.weights.repeated for cost in placed))
+        return placed
+
+    def slip_cost(self, typed: str, candidate: Candidate, place: Surroundings) -> int:
+        """The candidate's cost, and that of the capitals which it does not explain."""
+        return candidate.cost + self._stray_capitals(typed, self._speller.spelling(candidate.key), place)
+
+    def _stray_capitals(self, typed: str, meant: str, place: Surroundings) -> int:
+        if typed == typed.lower() or place.among_capitals:
+            return 0
+        lacks_first = meant == meant.lower() and not place.needs_capital
+        lacks_rest = typed.isupper() and not meant.isupper()
+        return self.weights.stray_capital * (lacks_first + lacks_rest)
+
+    def _placed(self, typed: str, place: Surroundings) -> Explanations:
+        weights, alone = self.weights, self._explain(typed)
+        beside_name = weights.beside_name * place.is_beside_name
+        # Another language's word has a capital mostly as part of a name: World Trade Organization.
+        foreign = alone.foreign - beside_name * (typed != typed.lower())
+        return Explanations(
+            word=alone.word + self._stray_capitals(typed, "", place),
+            name=alone.name - beside_name,
+            acronym=alone.acronym + weights.stray_capital * place.among_capitals,
+            foreign=foreign - weights.beside_foreign * place.foreign_neighbours,
+        )
+
+    def _random(self, typed: str) -> int:
+        return self.weights.random_word + self.weights.random_letter * len(typed)
+
+    def _wrong(self, typed: str, place: Surroundings) -> int:
+        return min(
+            [self._random(typed), *(self.slip_cost(typed, each, place) for each in self._slips(typed))]
+        )
+
+    def _verdict(self, typed: str, wrong: int, meant: Explanations) -> Judgement:
+        weights = self.weights
+        outsider, reason = min(zip(meant[1:], Explanations._fields[1:]))
+        if outsider + weights.quiet_margin <= wrong and outsider <= meant.word:
+            return Judgement(NO_MARK, reason)
+        if wrong < min(outsider, meant.word):
+            return Judgement(RED, self._why_red(typed, wrong))
+        return Judgement(GREY, NEW_WORD)
+
+    def _why_red(self, typed: str, wrong: int) -> str:
+        if self._speller.breaks_a_rule(self._speller.read(typed)):
+            return RULE
+        return SLIP if wrong < self._random(typed) else IMPLAUSIBLE
+
+    def _anywhere(self, typed: str) -> Judgement | None:
+        """The verdict, if it is the same in every sentence."""
+        key = self._speller.read(typed).key
+        if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
+            return Judgement(RED, IMPLAUSIBLE)
+        if key in self.hints.removed or self._speller.lexicon.was_removed(key):
+            return Judgement(RED, SLIP)
+        if _ROMAN_NUMERAL.fullmatch(typed):
+            return Judgement(NO_MARK, NUMERAL)
+        kindest = Surroundings(is_beside_name=True, foreign_neighbours=MOST_FOREIGN_NEIGHBOURS)
+        meant = min(*self._placed(typed, kindest), self._explain(typed).word)
+        if meant > UNREACHABLE // 2:
+            return Judgement(RED, RULE)
+        wrong = self._wrong(typed, kindest)
+        if wrong + self.weights.sure_margin < meant:
+            return Judgement(RED, self._why_red(typed, wrong))
+        return None
+
+    def _search(self, typed: str) -> tuple[Candidate, ...]:
+        """The corrections that are cheap enough to change a verdict."""
+        meant = min(self._placed(typed, Surroundings()))
+        ceiling = min(meant + self.weights.quiet_margin, self._random(typed)) + _BEST_FIT
+        return self._proposer.near(self._speller.read(typed).key, typed != typed.lower(), ceiling)
