@@ -16,7 +16,7 @@ from harafi.engine.language import LanguageInfo, describe
 from harafi.engine.lexicon.clusters import GAP, outline_among
 from harafi.engine.lexicon.container import in_group, write_container
 from harafi.engine.lexicon.letters import build_letters
-from harafi.engine.lexicon.lexicon import Listing, build_lexicon
+from harafi.engine.lexicon.lexicon import Layer, Listing, build_lexicon
 from harafi.engine.lexicon.origins import build_origins
 from harafi.engine.lexicon.pairs import BOUNDARY, NUMBER, build_pairs
 from harafi.errors import LanguageFolderError
@@ -93,8 +93,10 @@ def compile_folder(folder: Path, target: Path) -> list[str]:
         "tables": paradigms.tables(),
     }
     removed = [each.spelling.lower() for each in tables.decisions() if each.file == REMOVALS]
+    lexicon = build_lexicon(listings, total)
     sections = {
-        **in_group("lexicon", build_lexicon(listings, total)),
+        **in_group("lexicon", lexicon),
+        **in_group("word_index", Layer(lexicon).edit_index),
         **in_group("letters", build_letters(key for key, word in words.items() if word.occurrences)),
         **context_sections,
         **hint_sections(folder, removed),

@@ -9,9 +9,10 @@ from typing import Any, Mapping, NamedTuple
 from harafi.compiler.tables import Word
 from harafi.engine.lexicon.container import in_group, pack
 from harafi.engine.lexicon.costs import UNITS_PER_NAT, cost_of_count, units
+from harafi.engine.lexicon.edit_index import Row, build_edit_index
 from harafi.engine.lexicon.trie import MAX_COST, build_trie
 from harafi.engine.morphology.affixes import AffixClasses, Chain
-from harafi.engine.morphology.analyser import LINK_NAME_BIT, LINK_TABLE_SHIFT
+from harafi.engine.morphology.analyser import LINK_COST_MASK, LINK_NAME_BIT, LINK_TABLE_SHIFT
 
 #: What a lemma counts for as a stem, where it is withheld as a word.
 _WITHHELD_COUNT = 0.05
@@ -124,7 +125,13 @@ class ParadigmCompiler:
         }
         cheapest_base = min(self._base_costs.values(), default=MAX_COST)
         prefixes = {prefix: cheapest_base for *_, numbered in self._tables for prefix, _ in numbered}
+        stems = (
+            Row(link & LINK_COST_MASK, base, link >> LINK_TABLE_SHIFT)
+            for base, base_links in self._links.items()
+            for link in base_links
+        )
         return {
+            **in_group("base_index", build_edit_index(stems)),
             **in_group("prefixes", build_trie(prefixes, prefixes)),
             **in_group("bases", build_trie(bases, self._base_costs)),
             **in_group("endings", build_trie(endings, endings)),

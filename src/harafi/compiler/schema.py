@@ -111,7 +111,10 @@ FILES: Mapping[str, Any] = {
         "letters": dict.fromkeys(("typed_plain", "needlessly_special", "look_alike"), COST),
         "unattested": dict.fromkeys(("letter_weight", "usual_letter"), COST),
         "keyboards": {"*": TEXTS},
-        "search": dict.fromkeys(("ceiling", "beam", "horizon", "work", "shortest_for_two_edits"), COST),
+        # `horizon` has no effect. Folders of format 1 may set it.
+        "search": dict.fromkeys(
+            ("ceiling", "beam", "candidates", "horizon", "work", "shortest_for_two_edits"), COST
+        ),
         "context": {
             **dict.fromkeys(
                 ("discount", "neighbour_weight", "stem_in_document", "telling_neighbours", "keep_within"),

@@ -42,7 +42,7 @@ class Dictionary:
         self.speller = Speller(self.info.data, self.lexicon, self.analyser)
         self.reader = Reader(self.speller, header["symbol_ids"])
         costs = self.info.data["costs"]
-        self.proposer = Proposer(costs, self.speller, self.pairs, self.letters)
+        self.proposer = Proposer(costs, self.speller, self.pairs, self.letters, container)
         self.ranker = Ranker(costs["context"], self.speller, self.pairs)
         self.judge: Judge | None = None
         if hints := Hints.of(container):

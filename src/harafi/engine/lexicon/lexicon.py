@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Iterable, Iterator, Mapping, NamedTuple
 
 from harafi.engine.lexicon.container import in_group, pack, unpack
 from harafi.engine.lexicon.costs import cost_of_count
+from harafi.engine.lexicon.edit_index import Row, build_edit_index
 from harafi.engine.lexicon.trie import MAX_COST, Trie, build_trie
 from harafi.engine.text.casing import Case, case_of, follow_case
 
@@ -62,6 +64,12 @@ class Layer:
         self.sources = unpack("I", sections["sources"])
         mixed = str(sections["mixed"], "utf-8", "surrogatepass")
         self.mixed = {spelling.lower(): spelling for spelling in mixed.split("\n")}
+
+    @cached_property
+    def edit_index(self) -> dict[str, bytes]:
+        """The sections of an `EditIndex` of its words. The compiler stores those of the compiled layer."""
+        listed = ((key, number) for key, number in self.trie.items() if self.cases[number] != FORBIDDEN)
+        return build_edit_index(Row(self.costs[number], key) for key, number in listed)
 
 
 class Lexicon:

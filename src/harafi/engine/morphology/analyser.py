@@ -53,7 +53,7 @@ class Analyser:
         self.prefixes = Trie(container.group("prefixes"))
         self.bases = Trie(container.group("bases"))
         self.endings = Trie(container.group("endings"))
-        self._every_ending = frozenset(str(container.sections["every_ending"], "utf-8").split("\n"))
+        self.every_ending = frozenset(str(container.sections["every_ending"], "utf-8").split("\n"))
         self.tables = [Table(*table) for table in container.header["tables"]]
         self._links = unpack("I", container.sections["links"])
         self._definition: Mapping[str, Any] = container.header["data"]["affixes"]["classes"]
@@ -67,7 +67,7 @@ class Analyser:
 
     def is_ending(self, letters: str) -> bool:
         """Whether any stem takes this ending."""
-        return letters in self._every_ending
+        return letters in self.every_ending
 
     def endings_root(self, number: int) -> int:
         """The node below which set `number` has its endings. The sets are the children of one root."""
@@ -78,7 +78,7 @@ class Analyser:
         found = []
         # Every unlisted word comes through here, so the trie walk and `links` are inlined for speed.
         find, first, values = self.bases.labels.find, self.bases.first, self.bases.values
-        links, tables, every_ending = self._links, self.tables, self._every_ending
+        links, tables, every_ending = self._links, self.tables, self.every_ending
         for start, _ in self.prefixes.beginnings(key):
             prefix, node, end = key[:start], ROOT, start
             for letter in key[start:]:

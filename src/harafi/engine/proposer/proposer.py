@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Callable, Iterator, Mapping, NamedTuple, Tuple
 
+from harafi.engine.lexicon.container import Container
 from harafi.engine.lexicon.costs import units
+from harafi.engine.lexicon.edit_index import MAX_SEARCHED_LENGTH as MAX_SEARCHED_LENGTH
+from harafi.engine.lexicon.edit_index import EditIndex
 from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.lexicon.pairs import PairModel
-from harafi.engine.proposer.search import Limits, Search
+from harafi.engine.proposer.built_forms import BuiltForms
+from harafi.engine.proposer.search import EditSearch, Limits, Shortlist
 from harafi.engine.proposer.slips import ErrorModel, Lattice, Slips
+from harafi.engine.proposer.splits import Splitter
+from harafi.engine.proposer.walk import Walker
 from harafi.engine.speller import Speller
 from harafi.engine.text.casing import Case
 
-#: No word is this long, so no search is made.
-MAX_SEARCHED_LENGTH = 48
-CACHED_SEARCHES = 512
+CACHED_SEARCHES = 4_096
 CACHED_TWINS = 8_192
 #: A compound with more hyphenated parts is not corrected part by part.
 _MAX_PARTS = 4
@@ -25,14 +29,14 @@ _MAX_EDITS = 2
 #: The steps allowed to a search for twins, which runs on every word of a text and not only on wrong ones.
 _TWIN_WORK = 2_000
 #: The limits of `near`, which runs on every unknown word of a text.
-_NEAR_BEAM, _NEAR_WORK, _NEAR_COUNT = 30, 2_500, 5
+_NEAR_BEAM, _NEAR_COUNT = 30, 5
 
 
 class Candidate(NamedTuple):
     """A word that may have been meant. Candidates sort cheapest, and so likeliest, first."""
 
     cost: int
-    #: One key, or two with a space between.
+    #: One key, or several with spaces between.
     key: str
 
 
@@ -43,11 +47,17 @@ class Proposer:
     """Finds the candidates for a word by itself. `context.ranking` then weighs them in their sentence."""
 
     def __init__(
-        self, costs: Mapping[str, Any], speller: Speller, pairs: PairModel, letters: LetterModel
+        self,
+        costs: Mapping[str, Any],
+        speller: Speller,
+        pairs: PairModel,
+        letters: LetterModel,
+        container: Container,
     ) -> None:
         self._speller = speller
         self._pairs = pairs
         self._letters = letters
+        self._container = container
         self._letter_weight: float = costs["unattested"]["letter_weight"]
         self._usual_letter = units(costs["unattested"]["usual_letter"])
         self.errors = ErrorModel(costs, speller.orthography)
@@ -56,15 +66,20 @@ class Proposer:
             edits=_MAX_EDITS,
             ceiling=units(search["ceiling"]),
             beam=units(search["beam"]),
+            size=max(1, round(search["candidates"])),
             work=search["work"],
-            horizon=units(search["horizon"]),
         )
         self._shortest_for_two_edits: int = search["shortest_for_two_edits"]
+        self._walker = Walker(speller.lexicon, speller.analyser)
+        self._splitter = Splitter(self._walker, speller, pairs, self.errors.edits.run_together)
+        self._indexes: list[EditIndex] | None = None
         self.candidates = lru_cache(CACHED_SEARCHES)(self.search)
-        self._cache_clearers = [self.candidates.cache_clear]
+        self.near = lru_cache(CACHED_SEARCHES)(self._near)
+        self._cache_clearers = [self.candidates.cache_clear, self.near.cache_clear]
 
     def forget(self) -> None:
         """Call after a change to the lexicon."""
+        self._indexes = None
         for clear in self._cache_clearers:
             clear()
 
@@ -72,20 +87,11 @@ class Proposer:
         """The candidates for a key, cheapest first. `candidates` is the same with a cache."""
         return self._search(key, capitalised, self._limits)
 
-    def _search(self, key: str, capitalised: bool, limits: Limits) -> tuple[Candidate, ...]:
-        if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
-            return ()
-        found = self._within_edits(key, capitalised, limits)
-        for candidate in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised)):
-            found[candidate.key] = min(candidate.cost, found.get(candidate.key, candidate.cost))
-        return tuple(sorted(Candidate(cost + self._adjustment(text), text) for text, cost in found.items()))
-
-    def near(self, key: str, capitalised: bool, ceiling: int) -> tuple[Candidate, ...]:
+    def _near(self, key: str, capitalised: bool, ceiling: int) -> tuple[Candidate, ...]:
         """The best few candidates that cost at most `ceiling`. Cheaper than `candidates`."""
-        limits = self._limits._replace(ceiling=ceiling, beam=_NEAR_BEAM, work=_NEAR_WORK)
-        return tuple(each for each in self._search(key, capitalised, limits) if each.cost <= ceiling)[
-            :_NEAR_COUNT
-        ]
+        limits = self._limits._replace(ceiling=ceiling, beam=_NEAR_BEAM, size=_NEAR_COUNT)
+        found = self._search(key, capitalised, limits)
+        return tuple(candidate for candidate in found[:_NEAR_COUNT] if candidate.cost <= ceiling)
 
     def twin_finder(self, slips: Slips, edits: int = 0) -> TwinFinder:
         """A cached function from a key to its twins: the other words that these slips would turn into it.
@@ -96,33 +102,88 @@ class Proposer:
             edits=edits, beam=0 if edits else self._limits.ceiling, work=_TWIN_WORK
         )
 
+        def rarity(key: str) -> int | None:
+            entry = self._speller.look_up(key)
+            return None if entry is None else entry.cost
+
         @lru_cache(CACHED_TWINS)
         def twins(key: str) -> tuple[Candidate, ...]:
             if len(key) > MAX_SEARCHED_LENGTH:
                 return ()
-            found = self._run(Lattice(key, slips), capitalised=True, limits=limits)
+            found = self._find(Lattice(key, slips), limits, Shortlist(key, limits, rarity))
             return tuple(sorted(Candidate(cost, text) for text, cost in found.items()))
 
         self._cache_clearers.append(twins.cache_clear)
         return twins
 
+    @cached_property
+    def _folds(self) -> dict[str, str]:
+        """The letters that the indexes take for another."""
+        orthography = self._speller.orthography
+        plain = {typed: orthography.plain(letter) for typed, letter in orthography.look_alikes.items()}
+        return {a: b for a, b in {**plain, **orthography.special}.items() if len(a) == len(b) == 1}
+
+    @cached_property
+    def _compiled_index(self) -> EditIndex:
+        return EditIndex(self._container.group("word_index"), self._folds)
+
+    @cached_property
+    def _built_forms(self) -> BuiltForms:
+        bases = EditIndex(self._container.group("base_index"), self._folds)
+        return BuiltForms(self._speller.analyser, bases, self.errors.prices)
+
+    def _word_indexes(self) -> list[EditIndex]:
+        """Of the compiled words, and of those added since."""
+        indexes = self._indexes
+        if indexes is None:
+            added = self._speller.lexicon.layers()[1:]
+            indexes = [self._compiled_index, *(EditIndex(layer.edit_index, self._folds) for layer in added)]
+            self._indexes = indexes
+        return indexes
+
+    def _search(self, key: str, capitalised: bool, limits: Limits) -> tuple[Candidate, ...]:
+        if not 0 < len(key) <= MAX_SEARCHED_LENGTH:
+            return ()
+        found = self._within_edits(key, capitalised, limits)
+        for cost, text in (*self._as_typed(key, capitalised), *self._by_parts(key, capitalised, limits)):
+            cost += self._adjustment(text)
+            found[text] = min(cost, found.get(text, cost))
+        return tuple(sorted(Candidate(cost, text) for text, cost in found.items()))
+
     def _within_edits(self, key: str, capitalised: bool, limits: Limits) -> dict[str, int]:
-        if len(key) < self._shortest_for_two_edits:
-            limits = limits._replace(edits=1)
-        return self._run(Lattice(key, self.errors.slips, self.errors.stray_accents(key)), capitalised, limits)
+        look_up = self._speller.look_up
+        name_cost = 0 if capitalised else self.errors.edits.name_in_lower_case
 
-    def _run(self, lattice: Lattice, capitalised: bool, limits: Limits) -> dict[str, int]:
-        speller = self._speller
-
-        def surcharge(key: str) -> int | None:
-            entry = speller.look_up(key)
+        def rarity(word: str) -> int | None:
+            entry = look_up(word)
             if entry is None:
                 return None
-            return 0 if capitalised or entry.case == Case.LOWER else self.errors.edits.name_in_lower_case
+            cost = entry.cost if entry.case == Case.LOWER else entry.cost + name_cost
+            return cost + self._adjustment(word) if entry.id == NO_ID else cost
 
-        return Search(
-            lattice, speller.lexicon.layers(), speller.analyser, self.errors, limits, surcharge
-        ).run()
+        if len(key) < self._shortest_for_two_edits:
+            limits = limits._replace(edits=1)
+        lattice = Lattice(key, self.errors.slips, self.errors.stray_accents(key))
+        return self._find(lattice, limits, Shortlist(key, limits, rarity))
+
+    def _find(self, lattice: Lattice, limits: Limits, shortlist: Shortlist) -> dict[str, int]:
+        """The steps of the reading guide in `search`."""
+        beginnings = self._walker.words(lattice, 0, shortlist.bound, limits.work)
+        for word in beginnings:
+            if word.end == lattice.end:
+                shortlist.add_word(word.key, word.slips)
+        if limits.edits:
+            search = EditSearch(lattice, self.errors, shortlist, limits.edits)
+            search.listed(self._word_indexes(), edits=1)
+            self._splitter.split(lattice, beginnings, shortlist, limits.work)
+            if self._speller.analyser.tables:
+                for reading, slips in search.readings.items():
+                    for rough, rarity, form in self._built_forms.near(reading, shortlist.bound - slips):
+                        if rough + slips <= shortlist.bound:
+                            search.consider(form, rarity)
+            if limits.edits > 1:
+                search.listed(self._word_indexes(), edits=2)
+        return shortlist.costs()
 
     def _as_typed(self, key: str, capitalised: bool) -> Iterator[Candidate]:
         """Candidates with the very letters typed: with other capitals, or divided (`zasu` gives `za su`)."""
@@ -136,12 +197,12 @@ class Proposer:
         if words and all(self._speller.look_up(word) for word in words):
             yield Candidate(0, " ".join(words))
 
-    def _by_parts(self, key: str, capitalised: bool) -> Iterator[Candidate]:
+    def _by_parts(self, key: str, capitalised: bool, limits: Limits) -> Iterator[Candidate]:
         """A compound that is not listed is mended part by part: `baki-daya` gives `baki-ɗaya`."""
         parts = key.split("-")
         if not 1 < len(parts) <= _MAX_PARTS or not all(parts):
             return
-        limits = self._limits._replace(work=self._limits.work // len(parts))
+        limits = limits._replace(beam=0)
         mended = []
         for part in parts:
             entry = self._speller.look_up(part)
@@ -154,7 +215,7 @@ class Proposer:
             yield Candidate(sum(part.cost for part in mended), compound)
 
     def _adjustment(self, text: str) -> int:
-        """A cost that the search, which goes letter by letter, cannot include.
+        """What a candidate costs beyond the rarity of its words.
 
         For two words it is how well they go together. For a form that affixes build but no text has, it is
         how much less its letters look like the language's than an average word's do.

@@ -9,15 +9,19 @@ from __future__ import annotations
 
 import unicodedata
 from collections import defaultdict
+from os.path import commonprefix
 from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
 
 from harafi.engine.lexicon.costs import units
+from harafi.engine.lexicon.edit_index import Prices
 from harafi.engine.text.orthography import Orthography
 
 #: A cost above any bound: infinity, as an integer.
 UNREACHABLE = 10_000
 #: After this many of one letter in a row, further ones get no slips.
 _LONGEST_RUN = 4
+#: Where the typed letters of a slip this cheap occur, they are more likely that slip than not.
+_LIKELY_SLIP = 20
 
 
 class Slip(NamedTuple):
@@ -93,27 +97,33 @@ class Slips:
         #: Letter -> the cost of typing it once where it is double, and twice where it is single.
         self.typed_once = typed_once or {}
         self.typed_twice = typed_twice or {}
+        #: (typed letter, meant letter) -> cost, for the slips of one letter that apply anywhere.
+        self.of_letters = {
+            (slip.typed, slip.meant): slip.cost
+            for slip in self.all
+            if len(slip.typed) == len(slip.meant) == 1 and not (slip.after or slip.before)
+        }
         self._by_first_letter: dict[str, list[Slip]] = defaultdict(list)
         for slip in self.all:
             self._by_first_letter[slip.typed[0]].append(slip)
+        for letter, cost in self.typed_twice.items():
+            self._by_first_letter[letter].append(Slip(letter, "", cost, after=letter))
 
-    def at(self, typed: str, position: int) -> Iterator[Slip]:
+    def at(self, typed: str, position: int) -> list[Slip]:
         """The slips that may have produced the letters of `typed` from this position on."""
         letter = typed[position]
         # A held-down key. If every letter of a long run could be dropped, each position would get an edge to
         # every later one, and the lattice would grow quadratically.
-        if typed.endswith(letter * _LONGEST_RUN, 0, position):
-            return
-        for slip in self._by_first_letter.get(letter, ()):
-            end = position + len(slip.typed)
-            if (
-                typed.startswith(slip.typed, position)
-                and (not slip.after or (typed[position - 1] if position else "^") in slip.after)
-                and (not slip.before or (typed[end : end + 1] or "$") in slip.before)
-            ):
-                yield slip
-        if letter in self.typed_twice and position and typed[position - 1] == letter:
-            yield Slip(letter, "", self.typed_twice[letter])
+        if letter not in self._by_first_letter or typed.endswith(letter * _LONGEST_RUN, 0, position):
+            return []
+        previous = typed[position - 1] if position else "^"
+        return [
+            slip
+            for slip in self._by_first_letter[letter]
+            if (not slip.after or previous in slip.after)
+            and typed.startswith(slip.typed, position)
+            and (not slip.before or (typed[position + len(slip.typed) :][:1] or "$") in slip.before)
+        ]
 
 
 class ErrorModel:
@@ -123,6 +133,13 @@ class ErrorModel:
         self.edits = EditCosts(*(units(costs["edits"][name]) for name in EditCosts._fields))
         self.omitted_letter = _letter_costs(costs["omitted_letter"])
         self.cheapest_edit = min(self.edits.omitted, self.edits.swapped, *self.omitted_letter.values())
+        #: What the edit index takes each kind of edit to cost.
+        self.prices = Prices(
+            self.edits.omitted,
+            self.edits.extra,
+            min(self.edits.replaced, self.edits.neighbour_key),
+            self.edits.swapped,
+        )
         self.neighbour_keys = _neighbour_keys(costs["keyboards"].values())
         self.slips = Slips(
             _read_slips(costs, orthography),
@@ -153,11 +170,15 @@ class Lattice:
     def __init__(self, typed: str, slips: Slips, others: Sequence[Slip] = ()) -> None:
         self.typed = typed
         self.end = len(typed)
-        self.typed_once = slips.typed_once
+        self.slips = slips
         #: For each position, (letter, next position, cost).
         self.edges: list[list[tuple[str, int, int]]] = [[] for _ in range(self.end + 1)]
         #: For each position, the cost of ending the word there.
         self.ending = [UNREACHABLE] * self.end + [0]
+        #: For each position, the slips that start to differ from the typed letters there, as (the letters
+        #: meant from there on, next position, cost).
+        self.departures: list[list[tuple[str, int, int]]] = [[] for _ in range(self.end + 1)]
+        self._likely: dict[int, Slip] = {}
         for position in reversed(range(self.end)):
             self.edges[position].append((typed[position], position + 1, 0))
             for slip in slips.at(typed, position):
@@ -168,9 +189,15 @@ class Lattice:
 
     def _add(self, position: int, slip: Slip) -> None:
         target = position + len(slip.typed)
+        shared = len(commonprefix([slip.typed, slip.meant])) if slip.typed[0] == slip.meant[:1] else 0
+        self.departures[position + shared].append((slip.meant[shared:], target, slip.cost))
+        if slip.cost <= _LIKELY_SLIP and not (slip.stand_in and len(slip.typed) == 1):
+            rival = self._likely.setdefault(position, slip)
+            if (len(slip.typed), rival.cost) > (len(rival.typed), slip.cost):
+                self._likely[position] = slip
         if slip.meant:
             for letter in slip.meant[:0:-1]:
-                target = self.detour(letter, target)
+                target = self._detour(letter, target)
             self.edges[position].append((slip.meant[0], target, slip.cost))
         else:
             # The typed letters stand for nothing. Every edge needs a letter, so those of the target are
@@ -180,8 +207,18 @@ class Lattice:
             ]
             self.ending[position] = min(self.ending[position], self.ending[target] + slip.cost)
 
-    def detour(self, letter: str, target: int) -> int:
+    def _detour(self, letter: str, target: int) -> int:
         """A new position from which `letter` alone leads to `target`."""
         self.edges.append([(letter, target, 0)])
         self.ending.append(UNREACHABLE)
         return len(self.edges) - 1
+
+    def likeliest_reading(self) -> tuple[str, int]:
+        """The typed word with its cheap slips undone, the longest first, and what they cost."""
+        reading, cost, position = "", 0, 0
+        while position < self.end:
+            slip = self._likely.get(position)
+            reading += slip.meant if slip else self.typed[position]
+            cost += slip.cost if slip else 0
+            position += len(slip.typed) if slip else 1
+        return reading, cost
