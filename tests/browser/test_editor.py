@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import harafi
+from harafi.formats.checking import colour_of
 
 HAUSA = "Yara sun tafi makaranta da safe domin su koyi karatu da rubutu. Sun kafa kungiya a garin."
 
@@ -65,7 +66,37 @@ def test_underlines_are_the_findings_of_the_library(page):
         page.select_option("#language", tag)
         button(page, "Example").click()
         expect(marks(page)).to_have_text([finding.text for finding in findings])
-        expect(marks(page)).to_have_class([finding.kind for finding in findings])
+        expect(marks(page)).to_have_class(list(map(colour_of, findings)))
+
+
+def test_a_grey_word_is_quiet_and_can_be_added(page):
+    write(page, "Sun ga tsumbura da Farfesa Zubrowski a garin.", "tsumbura")
+    expect(marks(page)).to_have_css("text-decoration-style", "dotted")
+    expect(page.locator("#status")).to_contain_text("No errors found · Unknown words: 1")
+    page.keyboard.press("F7")
+    expect(page.locator("#replacement")).to_have_value("tsumbura")
+    expect(button(page, "Change all")).to_be_disabled()
+    page.keyboard.press("Escape")
+    click_word(page, "tsumbura")
+    expect(page.locator("#menu")).to_contain_text("If it is a slip, perhaps:")
+    page.get_by_role("menuitem", name="Add to dictionary").click()
+    expect(marks(page)).to_have_count(0)
+
+
+def test_strict_checking_is_remembered(page):
+    write(page, "Sun ga tsumbura da Farfesa Zubrowski a garin.", "tsumbura")
+    page.get_by_label("Strict").check()
+    expect(marks(page)).to_have_class(["red", "red"])
+    page.reload()
+    expect(marks(page)).to_have_text(["tsumbura", "Zubrowski"])
+    expect(page.get_by_label("Strict")).to_be_checked()
+
+
+def test_names_are_compared_across_a_long_text(page):
+    filler = "Yara sun tafi makaranta da safe domin su koyi karatu da rubutu.\n" * 400
+    text = "Sun ga Farfesa Zubrawski.\n" + filler + "Sun ga Farfesa Zubrowski.\n" * 2
+    open_file(page, "book.txt", text.encode())
+    expect(page.locator("#underlines mark.blue")).to_have_text(["Zubrawski"])
 
 
 def test_the_language_is_detected(visit):
@@ -182,10 +213,10 @@ def test_text_stays_text(page):
 
 
 def test_a_server_that_stops_is_reported_and_the_text_kept(page):
-    page.route("**/v2/check", lambda route: route.abort())
+    page.route("**/editor/check", lambda route: route.abort())
     page.fill("#text", "Sun kafa kungiya")
     expect(page.locator("#notice")).to_contain_text("does not answer")
-    page.unroute("**/v2/check")
+    page.unroute("**/editor/check")
     page.keyboard.type(".")
     expect(marks(page)).to_have_text(["kungiya"])
     expect(page.locator("#notice")).to_be_hidden()

@@ -12,11 +12,13 @@ from click.testing import CliRunner
 import harafi
 from formats.documents import docx, odt, runs
 from harafi.cli import cli
-from harafi.formats import checking, limits
+from harafi.formats import limits, steps
 from server.serving import COMMAND
 
 HAUSA = "Yara sun tafi makaranta da safe domin su koyi karatu da rubutu.\nSun kafa kungiya a garin.\n"
 WOLOF = "Xale yi dañu bëgg a jàng ci daara ji.\nMaa ngi leen di wax jërëjëff.\n"
+# A grey word, a name that gets no mark, and a red word.
+VERDICTS = "Sun ga tsumbura da Farfesa Zubrowski da kungiya."
 ARABIC = "ذهب الولد إلى المدرسسة في الصباح.\n"
 
 
@@ -57,7 +59,7 @@ def test_nothing_found_is_status_0(text):
 
 @pytest.mark.parametrize("language", harafi.languages(), ids=lambda language: language.code)
 def test_findings_are_those_of_the_library_however_the_work_is_cut(language, monkeypatch):
-    monkeypatch.setattr(checking, "_STEP_CHARACTERS", 10)
+    monkeypatch.setattr(steps, "_STEP_CHARACTERS", 10)
     text = f"😀 {language.sample}\r\n{language.sample}\n"
     expected = [finding._asdict() for finding in harafi.load(language.code).check(text)]
     found = findings("--lang", language.code, "-", input=text.encode())
@@ -66,10 +68,63 @@ def test_findings_are_those_of_the_library_however_the_work_is_cut(language, mon
 
 
 def test_a_habit_is_judged_on_the_whole_file(monkeypatch):
-    monkeypatch.setattr(checking, "_STEP_CHARACTERS", 1)
+    monkeypatch.setattr(steps, "_STEP_CHARACTERS", 1)
     text = "Ga ’yan makaranta.\nGa ƴan makaranta.\n"
     expected = [finding.start for finding in harafi.load("ha-NG").check(text)]
     assert [found["start"] for found in findings("--lang", "ha-NG", input=text.encode())] == expected != []
+
+
+@pytest.mark.parametrize(
+    ("text", "rules"),
+    [
+        ("Sun ga Farfesa Zubrawski.\n" + "Sun ga Farfesa Zubrowski.\n" * 2, ["name-variant"]),
+        (HAUSA.replace(".\nSun", "\nsun"), ["misspelling"]),
+        (HAUSA.replace("\n", " ") * 3, ["misspelling"] * 3),
+    ],
+    ids=["a name", "a wrapped sentence", "one long line"],
+)
+def test_a_step_knows_the_text_around_it(text, rules, monkeypatch):
+    monkeypatch.setattr(steps, "_STEP_CHARACTERS", 1)
+    monkeypatch.setattr(steps, "_LONGEST_LINE", 80)
+    expected = harafi.load("ha").check(text)
+    assert [finding.rule for finding in expected] == rules
+    found = findings("--lang", "ha", input=text.encode())
+    assert [(each["start"], each["rule"]) for each in found] == [(each.start, each.rule) for each in expected]
+
+
+def test_three_verdicts_or_strict_checking():
+    def marks(*options):
+        found = findings("--lang", "ha", *options, input=VERDICTS.encode())
+        return [(each["text"], each["kind"], each["colour"]) for each in found]
+
+    assert marks() == [("tsumbura", "context", "grey"), ("kungiya", "spelling", "red")]
+    assert marks("--disable", "unknown-word") == [("kungiya", "spelling", "red")]
+    assert marks("--strict") == [(word, "spelling", "red") for word in ("tsumbura", "Zubrowski", "kungiya")]
+
+
+def test_a_grey_finding_is_quiet_and_still_status_1():
+    result = check("--lang", "ha", save("a.txt", "Sun ga tsumbura a garin."))
+    place, _, dots, offer = result.output.splitlines()
+    assert place.endswith("It may be right. [unknown-word]")
+    assert (dots, offer.partition(":")[0]) == ("           ........", "    if it is a slip, perhaps")
+    assert result.exit_code == 1
+    coloured = check("--lang", "ha", "a.txt", env={"FORCE_COLOR": "1"}).output
+    assert set(re.findall(r"\x1b\[(\d+)m", coloured)) == {"0", "2"}
+
+
+@pytest.mark.parametrize(
+    ("word", "sentence", "verdict"),
+    [
+        ("kungiya", [], "red (rule)"),
+        ("tsumbura", [], "grey (word)"),
+        ("Zubrowski", ["--before", "Sun ga Farfesa", "--after", "a garin."], "no mark (name)"),
+    ],
+)
+def test_explain_gives_the_verdict_and_its_reason(word, sentence, verdict):
+    output = CliRunner().invoke(cli, ["explain", "--lang", "ha-NE", *sentence, word]).output
+    assert output.startswith(f"{word}: not accepted in ha-NE\n")
+    assert f"\n  verdict: {verdict}: " in output
+    assert ("suggestions:" in output) == verdict.startswith("red")
 
 
 FIRST, SECOND = WOLOF.splitlines()
@@ -208,3 +263,4 @@ def test_languages_lists_every_tag_and_rule():
         assert all(locale.tag in output for locale in language.locales)
         assert all(rule.id in output for rule in language.rules)
     assert "Hausa" in output
+    assert "unknown-word" in output

@@ -12,6 +12,7 @@ from harafi.server.inputs import BODY_BYTES, CHECK_CHARACTERS
 from server.serving import COMMAND, serving
 
 TEXT = "Yara sun tafi makaranta 😀 da safe domin su koyi karatu. Sun kafa kungiya a garin garin nan , yau."
+VERDICTS = "Sun ga tsumbura da Farfesa Zubrowski da kungiya."
 
 # The fields that LanguageTool's Swagger description requires, and their types.
 LANGUAGE = {"name": str, "code": str}
@@ -124,6 +125,33 @@ def test_rule_switches(check):
     assert rules(personalWords="kungiya") == context
 
 
+def test_a_grey_word_is_a_hint_that_follows_the_spelling_switch(check):
+    def words(**form):
+        return [utf16_slice(VERDICTS, match) for match in check(text=VERDICTS, **form).json["matches"]]
+
+    grey, red = check(text=VERDICTS).json["matches"]
+    assert_shape(grey, MATCH)
+    assert (grey["type"]["typeName"], grey["rule"]["issueType"]) == ("Hint", "style")
+    assert (grey["rule"]["id"], grey["rule"]["category"]["id"]) == ("unknown-word", "UNKNOWN_WORDS")
+    assert {each["shortDescription"] for each in grey["replacements"]} == {"if it is a slip"}
+    assert list(red["replacements"][0]) == ["value"]
+    assert words(disabledRules="unknown-word") == words(disabledCategories="UNKNOWN_WORDS") == ["kungiya"]
+    assert words(disabledCategories="TYPOS") == []
+    assert words(disabledCategories="GRAMMAR") == ["tsumbura", "kungiya"]
+    assert words(enabledOnly="true", enabledCategories="UNKNOWN_WORDS") == ["tsumbura"]
+
+
+@pytest.mark.parametrize(
+    ("default", "asked", "is_strict"),
+    [(False, "", False), (False, "true", True), (True, "", True), (True, "false", False)],
+)
+def test_strict_checking_by_request_or_by_default(default, asked, is_strict):
+    form = {"language": "ha", "text": VERDICTS, "strict": asked}
+    matches = create_app(strict=default).test_client().post("/v2/check", data=form).json["matches"]
+    kinds = [match["rule"]["issueType"] for match in matches]
+    assert kinds == (["misspelling"] * 3 if is_strict else ["style", "misspelling"])
+
+
 def test_messages_follow_the_clients_language(client):
     form = {"language": "ha", "text": TEXT}
     [match, *_] = client.post("/v2/check", data=form, headers={"Accept-Language": "fr-SN,en;q=0.5"}).json[
@@ -140,6 +168,7 @@ def test_messages_follow_the_clients_language(client):
         ({"text": "a", "language": ""}, 400, "'language'"),
         ({"text": "a", "language": "xx-YY"}, 400, "xx-YY"),
         ({"text": "a", "enabledOnly": "true"}, 400, "enabledRules"),
+        ({"text": "a", "strict": "very"}, 400, "'strict'"),
         ({"data": "{"}, 400, "not valid JSON"),
         ({"data": "[" * 100_000}, 400, "not valid JSON"),
         ({"data": "[]"}, 400, "JSON object"),
@@ -166,13 +195,15 @@ def test_other_sites_are_kept_out(client):
     assert allowed("https://allowed.example") == "https://allowed.example"
 
 
-def test_a_failure_is_logged_without_the_text(check, monkeypatch, caplog):
+def test_a_failure_is_logged_without_the_text(client, check, monkeypatch, caplog):
     def fail(_, text, **options):
         raise KeyError(text)
 
     monkeypatch.setattr(type(harafi.load("ha-NE")), "check", fail)
     assert check(text=TEXT).status_code == 500
-    assert "KeyError" in caplog.text
+    streamed = client.post("/editor/check", json={"text": TEXT, "language": "ha"}).text
+    assert "Harafi failed" in json.loads(streamed.splitlines()[-1])["error"]
+    assert caplog.text.count("KeyError\n") == 2
     assert "makaranta" not in caplog.text
 
 

@@ -6,9 +6,11 @@ import math
 from typing import Iterator
 
 from harafi.checker import Checker
+from harafi.cli.report import UNSURE_OFFER
 from harafi.engine.lexicon.costs import UNITS_PER_NAT
 from harafi.engine.lexicon.lexicon import FORBIDDEN
 from harafi.engine.text.casing import Case
+from harafi.findings import NO_MARK, RED
 
 
 def _listing(checker: Checker, key: str) -> Iterator[str]:
@@ -48,8 +50,8 @@ def _analyses(checker: Checker, key: str) -> Iterator[str]:
             yield from (f"its stem: {origin}" for origin in checker.dictionary.origins(analysis.stem))
 
 
-def explain(checker: Checker, word: str) -> list[str]:
-    """The verdict, then one line for each reason."""
+def explain(checker: Checker, word: str, before: str = "", after: str = "") -> list[str]:
+    """Whether the word is accepted, then one line for each reason. `before` and `after` are its sentence."""
     speller = checker.dictionary.speller
     reading = speller.read(word.rstrip("."))
     failure = checker.failure(word)
@@ -61,12 +63,17 @@ def explain(checker: Checker, word: str) -> list[str]:
         lines.append(f"only by itself: in a text, the proofreader's rule {rule} marks it")
     elif reading.failure:
         lines.append("a number, an address or punctuation, which is not checked")
+    verdict = checker.verdict(word, before=before, after=after)
+    if verdict:
+        mark = "no mark" if verdict.mark == NO_MARK else verdict.mark
+        lines.append(f"verdict: {mark} ({verdict.reason}): {verdict.message}")
     lines += _listing(checker, reading.key)
     if reading.is_word:
         lines += dict.fromkeys(_analyses(checker, reading.key))
         if speller.look_up(reading.key) is None:
             lines.append(f"a compound of accepted words: {' + '.join(reading.key.split('-'))}")
-    suggestions = checker.suggest(word) if failure or reading.deferred_to else []
+    suggestions = checker.suggest(word, before=before, after=after) if failure or reading.deferred_to else []
     if suggestions:
-        lines.append(f"suggestions: {', '.join(suggestions)}")
+        offer = UNSURE_OFFER if verdict and verdict.mark != RED else "suggestions"
+        lines.append(f"{offer}: {', '.join(suggestions)}")
     return lines

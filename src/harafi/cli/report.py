@@ -5,11 +5,14 @@ from __future__ import annotations
 import json
 import re
 import unicodedata
+from typing import Any, Mapping, NamedTuple
 
 import click
 
-from harafi.findings import SPELLING
-from harafi.formats.checking import Located
+from harafi.findings import GREY
+from harafi.formats.checking import Located, colour_of
+
+UNSURE_OFFER = "if it is a slip, perhaps"
 
 _SIDE_CHARACTERS = 60
 _INDENT = "    "
@@ -20,33 +23,63 @@ _UNPRINTABLE = re.compile("[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]
 _BLANK = re.compile("[\t-\r\u2028\u2029]")
 
 
+class _Look(NamedTuple):
+    """How a finding is drawn. The mappings are arguments of `click.style`."""
+
+    pointer: str
+    brackets: str
+    offer: str
+    place: Mapping[str, Any]
+    word: Mapping[str, Any]
+    underline: Mapping[str, Any]
+    suggestion: Mapping[str, Any]
+
+
+_DIM = {"dim": True}
+_LOUD = _Look(
+    "^", "[]", "suggestions", place={"bold": True}, word={}, underline={}, suggestion={"fg": "green"}
+)
+_QUIET = _Look(".", "()", UNSURE_OFFER, place=_DIM, word=_DIM, underline=_DIM, suggestion=_DIM)
+
+
 def printable(text: str) -> str:
     return _UNPRINTABLE.sub("\ufffd", _BLANK.sub(" ", text))
 
 
 def as_json(path: str, language: str, located: Located) -> str:
     fields = {"path": path, "line": located.line, "column": located.column, **located.finding._asdict()}
-    line = json.dumps({**fields, "language": language}, ensure_ascii=False)
+    line = json.dumps(
+        {**fields, "colour": colour_of(located.finding), "language": language}, ensure_ascii=False
+    )
     return re.sub("[\x7f-\x9f\u2028\u2029]", lambda match: f"\\u{ord(match[0]):04x}", line)
 
 
 def as_text(path: str, text: str, located: Located) -> str:
     """The place and the message, the line with the word marked, and the suggestions; with colour codes."""
     finding = located.finding
-    colour = "red" if finding.kind == SPELLING else "blue"
+    colour = colour_of(finding)
+    look = (
+        _QUIET
+        if colour == GREY
+        else _LOUD._replace(word={"fg": colour, "bold": True}, underline={"fg": colour})
+    )
     before, word, after = _excerpt(text, finding.start, finding.end)
-    marked = click.style(word, fg=colour, bold=True)
-    place = click.style(f"{printable(path)}:{located.line}:{located.column}:", bold=True)
+    marked = click.style(word, **look.word)
+    place = click.style(f"{printable(path)}:{located.line}:{located.column}:", **look.place)
     lines = [f"{place} {printable(finding.text)}: {printable(finding.message)} [{finding.rule}]"]
     if any(unicodedata.bidirectional(character) in ("R", "AL") for character in before + word + after):
         # Terminals differ on how they order right-to-left text, so carets would point at the wrong word.
-        lines.append(f"{_INDENT}{before}[{marked}]{after}")
+        lines.append(f"{_INDENT}{before}{look.brackets[0]}{marked}{look.brackets[1]}{after}")
     else:
         lines.append(f"{_INDENT}{before}{marked}{after}")
-        lines.append(_INDENT + " " * _width(before) + click.style("^" * max(_width(word), 1), fg=colour))
+        lines.append(
+            _INDENT
+            + " " * _width(before)
+            + click.style(look.pointer * max(_width(word), 1), **look.underline)
+        )
     if finding.suggestions:
-        offered = (click.style(_shown(suggestion), fg="green") for suggestion in finding.suggestions)
-        lines.append(f"{_INDENT}suggestions: {', '.join(offered)}")
+        offered = (click.style(_shown(suggestion), **look.suggestion) for suggestion in finding.suggestions)
+        lines.append(f"{_INDENT}{look.offer}: {', '.join(offered)}")
     return "\n".join(lines)
 
 

@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from array import array
 from bisect import bisect_right
 from collections import Counter
-from typing import Callable, Iterator, NamedTuple, Sequence
+from typing import Callable, Iterator, NamedTuple
 
 from harafi.checker import Checker
 from harafi.detection import detect
-from harafi.engine.context.document import Document
-from harafi.engine.context.paragraph import Paragraph
-from harafi.findings import Finding
+from harafi.findings import GREY, RED, SPELLING, UNKNOWN_WORD, Finding
 from harafi.formats.limits import FileError
 from harafi.formats.office import OfficeFile
 from harafi.formats.source import Source
+from harafi.formats.steps import LINE_END, check_in_steps, read_document
 
-_LINE_END = re.compile(r"\r\n?|\n")
-_STEP_CHARACTERS = 4000
+BLUE = "blue"
 # Roughly what the first pass takes, for the progress bar.
-_READING_SHARE = 0.2
+READING_SHARE = 0.2
 _DETECTION_PARAGRAPHS = 50
 
 
@@ -30,20 +27,6 @@ class Located(NamedTuple):
     finding: Finding
     line: int
     column: int
-
-
-class _ReadOnlyDocument(Document):
-    """A document that has read the whole file and learns no more.
-
-    `Checker.check` adds its text to the document. Adding each step again could change the majority for ƴ or
-    ’y partway through the file.
-    """
-
-    def __init__(self, whole: Document) -> None:
-        vars(self).update(vars(whole))
-
-    def add_paragraphs(self, paragraphs: Sequence[Paragraph], with_stems: bool = True) -> None:
-        pass
 
 
 def detect_language(text: str) -> str | None:
@@ -72,33 +55,29 @@ def check_file(
     suggestions: int,
     rules: dict[str, bool],
     accepts: Callable[[str], bool] | None,
+    strict: bool,
     advance: Callable[[float], object],
 ) -> Iterator[Located]:
     """The findings of `checker.check` on the whole file; `advance` gets each share of the work done."""
     prose = file.prose
     line_starts = array("q", [0])
-    line_starts.extend(match.end() for match in _LINE_END.finditer(file.text))
-    whole = checker.new_document()
-    for _, step in _steps(prose):
-        whole.add_paragraphs(list(checker.dictionary.reader.paragraphs(step)), with_stems=suggestions > 0)
-        advance(_READING_SHARE * len(step) / len(prose))
-    document = _ReadOnlyDocument(whole)
-    for offset, step in _steps(prose):
-        for finding in checker.check(
-            step, suggestions=suggestions, rules=rules, accepts=accepts, document=document
-        ):
+    line_starts.extend(match.end() for match in LINE_END.finditer(file.text))
+    document = read_document(
+        checker, prose, with_stems=suggestions > 0, advance=lambda share: advance(READING_SHARE * share)
+    )
+    done = 0
+    for reached, findings in check_in_steps(
+        checker, prose, document, suggestions=suggestions, rules=rules, accepts=accepts, strict=strict
+    ):
+        for finding in findings:
             if rules.get(finding.rule, True):
-                start, end = file.span(offset + finding.start, offset + finding.end)
+                start, end = file.span(finding.start, finding.end)
                 line = bisect_right(line_starts, start)
                 yield Located(finding._replace(start=start, end=end), line, start - line_starts[line - 1] + 1)
-        advance((1 - _READING_SHARE) * len(step) / len(prose))
+        advance((1 - READING_SHARE) * (reached - done) / len(prose))
+        done = reached
 
 
-def _steps(text: str) -> Iterator[tuple[int, str]]:
-    """(offset, text) for pieces of a few thousand characters that end at a line end."""
-    start = 0
-    while start < len(text):
-        line_end = _LINE_END.search(text, start + _STEP_CHARACTERS)
-        end = line_end.end() if line_end else len(text)
-        yield start, text[start:end]
-        start = end
+def colour_of(finding: Finding) -> str:
+    """The colour of its underline."""
+    return RED if finding.kind == SPELLING else GREY if finding.rule == UNKNOWN_WORD else BLUE

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import traceback
 from typing import Collection
 from urllib.parse import urlsplit
 
@@ -12,6 +11,7 @@ from werkzeug.exceptions import Forbidden, HTTPException, RequestEntityTooLarge
 from harafi.errors import DictionaryError, HarafiError
 from harafi.server import editor, french, languagetool
 from harafi.server.inputs import BODY_BYTES
+from harafi.server.streaming import FAILED, log_failure
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; frame-ancestors 'none'",
@@ -20,10 +20,15 @@ _HEADERS = {
 }
 
 
-def create_app(hosts: Collection[str] | None = None, origins: Collection[str] = ()) -> Flask:
-    """`hosts` are the names to answer to (None for any); `origins` are the sites that may call the APIs."""
+def create_app(
+    hosts: Collection[str] | None = None, origins: Collection[str] = (), *, strict: bool = False
+) -> Flask:
+    """`hosts` are the names to answer to (None for any); `origins` are the sites that may call the APIs.
+
+    `strict` is for the LanguageTool requests that do not say.
+    """
     app = Flask(__name__)
-    app.config.update(MAX_CONTENT_LENGTH=BODY_BYTES, MAX_FORM_MEMORY_SIZE=BODY_BYTES)
+    app.config.update(MAX_CONTENT_LENGTH=BODY_BYTES, MAX_FORM_MEMORY_SIZE=BODY_BYTES, STRICT=strict)
     for routes in (editor.routes, french.routes, languagetool.routes):
         app.register_blueprint(routes)
 
@@ -54,9 +59,8 @@ def create_app(hosts: Collection[str] | None = None, origins: Collection[str] = 
             return _error(error.code or 500, error.description or error.name)
         if isinstance(error, HarafiError):
             return _error(503 if isinstance(error, DictionaryError) else 400, str(error))
-        # An exception's own message may quote the user's text, so only its type and place are logged.
-        app.logger.error("%s\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__)))
-        return _error(500, "Harafi failed on this request. The server's output says where.")
+        log_failure(error)
+        return _error(500, FAILED)
 
     return app
 

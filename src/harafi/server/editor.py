@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import io
+from typing import Any, Callable, Iterator
 
 from flask import Blueprint, Response, current_app, jsonify, request
 from werkzeug.exceptions import BadRequest
 
 import harafi
+from harafi.checker import Checker
 from harafi.engine.language import LanguageInfo, LocaleInfo
+from harafi.engine.text.offsets import Utf16Offsets
 from harafi.findings import apply_replacements
-from harafi.formats.checking import detect_language
+from harafi.formats.checking import colour_of, detect_language
 from harafi.formats.source import Source, read_stream, require_whole
-from harafi.server.inputs import json_fields, string_field
+from harafi.formats.steps import check_in_steps, read_document
+from harafi.formats.word_list import WordList
+from harafi.server.inputs import flag_field, json_fields, string_field, ui_language
+from harafi.server.streaming import streamed
 
 routes = Blueprint("editor", __name__)
 
@@ -46,14 +52,58 @@ def _letters(language: LanguageInfo, locale: LocaleInfo) -> list[str]:
     return list(dict.fromkeys([*locale.special_letters, *filter(str.isalpha, alphabet)]))
 
 
+def _checker(fields: dict[str, Any], text: str) -> Checker | None:
+    language = string_field(fields, "language")
+    tag = detect_language(text) if language == "auto" else language
+    return None if tag is None else harafi.load(tag)
+
+
+def _accepts(fields: dict[str, Any]) -> Callable[[str], bool] | None:
+    words = string_field(fields, "words", "").split()
+    return WordList(words).accepts if words else None
+
+
+@routes.post("/editor/check")
+def check() -> Response:
+    """The language's tag, then the findings of each step, at UTF-16 offsets."""
+    fields = json_fields()
+    text = string_field(fields, "text")
+    options = {
+        "accepts": _accepts(fields),
+        "strict": flag_field(fields, "strict"),
+        "ui_language": ui_language(),
+    }
+    checker = _checker(fields, text)
+
+    def pieces() -> Iterator[dict[str, Any]]:
+        yield {"tag": checker and checker.tag}
+        if checker is None:
+            return
+        units = Utf16Offsets(text).to_units
+        for _, findings in check_in_steps(checker, text, read_document(checker, text), **options):
+            yield {
+                "findings": [
+                    {
+                        **each._asdict(),
+                        "start": units(each.start),
+                        "end": units(each.end),
+                        "colour": colour_of(each),
+                    }
+                    for each in findings
+                ]
+            }
+
+    return streamed(pieces())
+
+
 @routes.post("/editor/restore")
 def restore() -> Response:
     fields = json_fields()
-    text, language = string_field(fields, "text"), string_field(fields, "language")
-    tag = detect_language(text) if language == "auto" else language
-    if tag is None:
+    text = string_field(fields, "text")
+    checker = _checker(fields, text)
+    if checker is None:
         return jsonify(text=text, changed=None)
-    replacements = harafi.load(tag).restorations(text)
+    replacements = checker.restorations(text)
     return jsonify(text=apply_replacements(text, replacements), changed=len(replacements))
 
 

@@ -29,6 +29,13 @@ def string_field(fields: dict[str, Any], name: str, default: str | None = None) 
     return value
 
 
+def flag_field(fields: dict[str, Any], name: str) -> bool:
+    value = fields.get(name, False)
+    if not isinstance(value, bool):
+        raise BadRequest(f"'{name}' must be true or false.")
+    return value
+
+
 def limit_length(text: str) -> None:
     if len(text) > CHECK_CHARACTERS:
         raise RequestEntityTooLarge(

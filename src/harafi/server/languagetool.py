@@ -7,29 +7,44 @@ import re
 from bisect import bisect_left, bisect_right
 from functools import lru_cache
 from importlib.metadata import version
-from typing import Any
+from typing import Any, NamedTuple
 
-from flask import Blueprint, Response, jsonify, request
+from flask import Blueprint, Response, current_app, jsonify, request
 from werkzeug.exceptions import BadRequest
 
 import harafi
 from harafi.checker import Checker
+from harafi.engine import messages
 from harafi.engine.markup.mapped import MappedText
 from harafi.engine.text.offsets import Utf16Offsets
 from harafi.engine.text.sentences import SENTENCE_GAP
-from harafi.findings import SPELLING, Finding
-from harafi.formats.checking import detect_language
+from harafi.findings import GREY, RED, UNKNOWN_WORD, Finding
+from harafi.formats.checking import BLUE, colour_of, detect_language
 from harafi.formats.word_list import WordList
 from harafi.server.inputs import limit_length, ui_language
 
 routes = Blueprint("languagetool", __name__, url_prefix="/v2")
 
 _UNDETERMINED = {"name": "Undetermined", "code": "und"}
-_TYPOS = {"id": "TYPOS", "name": "Spelling"}
-_GRAMMAR = {"id": "GRAMMAR", "name": "Context"}
+_IF_A_SLIP = {"en": "if it is a slip", "fr": "si c’est une faute"}
 _CONTEXT_CHARACTERS = 40
 _SENTENCE_CHARACTERS = 500
 _SENTENCE_END = re.compile(rf"{SENTENCE_GAP.pattern}|[\r\n]+")
+
+
+class _Kind(NamedTuple):
+    """The three fields by which clients choose a match's colour."""
+
+    type_name: str
+    issue_type: str
+    category: dict[str, str]
+
+
+_KINDS = {
+    RED: _Kind("UnknownWord", "misspelling", {"id": "TYPOS", "name": "Spelling"}),
+    BLUE: _Kind("Other", "grammar", {"id": "GRAMMAR", "name": "Context"}),
+    GREY: _Kind("Hint", "style", {"id": "UNKNOWN_WORDS", "name": "Unknown words"}),
+}
 
 
 @routes.get("/languages")
@@ -126,8 +141,17 @@ def _described(checker: Checker) -> dict[str, str]:
     return {"name": names.get(checker.tag, checker.info.names["en"]), "code": checker.tag}
 
 
-def _category(finding: Finding) -> dict[str, str]:
-    return _TYPOS if finding.kind == SPELLING else _GRAMMAR
+def _categories(finding: Finding) -> set[str]:
+    """A client that switches spelling on or off means grey words too."""
+    colour = colour_of(finding)
+    return {_KINDS[each].category["id"] for each in ((GREY, RED) if colour == GREY else (colour,))}
+
+
+def _is_strict() -> bool:
+    value = request.values.get("strict", "").lower()
+    if value not in ("", "true", "yes", "false", "no"):
+        raise BadRequest("'strict' must be true or false.")
+    return value in ("true", "yes") if value else bool(current_app.config["STRICT"])
 
 
 def _findings(checker: Checker, text: str) -> list[Finding]:
@@ -138,16 +162,20 @@ def _findings(checker: Checker, text: str) -> list[Finding]:
         raise BadRequest("With enabledOnly=true, give enabledRules or enabledCategories.")
 
     def is_wanted(finding: Finding) -> bool:
-        category = _category(finding)["id"]
         if finding.rule in enabled | disabled:
             return finding.rule not in disabled
-        return category not in disabled_categories and (category in categories or not only)
+        own = _categories(finding)
+        return not own & disabled_categories and (bool(own & categories) or not only)
 
     rules = {rule.id: True for rule in checker.info.rules} if request.values.get("level") == "picky" else {}
     rules.update({**dict.fromkeys(enabled, True), **dict.fromkeys(disabled, False)})
     words = request.values.get("personalWords", "").split()
     findings = checker.check(
-        text, rules=rules, accepts=WordList(words).accepts if words else None, ui_language=ui_language()
+        text,
+        rules=rules,
+        accepts=WordList(words).accepts if words else None,
+        ui_language=ui_language(),
+        strict=_is_strict(),
     )
     return list(filter(is_wanted, findings))
 
@@ -158,6 +186,8 @@ def _matches(checker: Checker, source: str, prose: MappedText) -> list[dict[str,
     units = Utf16Offsets(source).to_units
     sentences = [0, *(match.end() for match in _SENTENCE_END.finditer(text)), len(text)]
     titles = {rule.id: rule.titles.get(ui_language(), rule.titles["en"]) for rule in checker.info.rules}
+    titles[UNKNOWN_WORD] = messages.choose(messages.translations(f"{UNKNOWN_WORD}.title"), ui_language())
+    doubt = {"shortDescription": messages.choose(_IF_A_SLIP, ui_language())}
 
     matches = []
     for finding in _findings(checker, text):
@@ -168,26 +198,27 @@ def _matches(checker: Checker, source: str, prose: MappedText) -> list[dict[str,
         )
         last = min(sentences[bisect_left(sentences, finding.end)], finding.end + _SENTENCE_CHARACTERS)
         length = units(end) - units(start)
-        is_spelling = finding.kind == SPELLING
+        kind = _KINDS[colour_of(finding)]
+        remark = doubt if finding.rule == UNKNOWN_WORD else {}
         matches.append(
             {
                 "message": finding.message,
                 "shortMessage": titles.get(finding.rule, ""),
                 "offset": units(start),
                 "length": length,
-                "replacements": [{"value": suggestion} for suggestion in finding.suggestions],
+                "replacements": [{"value": suggestion, **remark} for suggestion in finding.suggestions],
                 "context": {
                     "text": re.sub(r"[\r\n\t]", " ", source[left : end + _CONTEXT_CHARACTERS]),
                     "offset": units(start) - units(left),
                     "length": length,
                 },
                 "sentence": text[first:last].strip(),
-                "type": {"typeName": "UnknownWord" if is_spelling else "Other"},
+                "type": {"typeName": kind.type_name},
                 "rule": {
                     "id": finding.rule,
                     "description": titles.get(finding.rule, finding.message),
-                    "issueType": "misspelling" if is_spelling else "grammar",
-                    "category": _category(finding),
+                    "issueType": kind.issue_type,
+                    "category": kind.category,
                 },
             }
         )

@@ -14,6 +14,7 @@ from harafi.checker import Checker
 from harafi.cli import COULD_NOT_CHECK, report
 from harafi.cli.rewriting import input_options
 from harafi.errors import HarafiError
+from harafi.findings import UNKNOWN_WORD
 from harafi.formats.checking import Located, check_file, language_of
 from harafi.formats.source import STANDARD_INPUT, about, read_file, require_whole
 from harafi.formats.word_list import WordList, read_words
@@ -34,6 +35,7 @@ PROGRESS_AFTER_SECONDS = 1
     help="At most N a word; 0 is fastest.",
 )
 @click.option("--words", multiple=True, metavar="PATH", help="A personal word list. May be repeated.")
+@click.option("--strict", is_flag=True, help="Report every word that the dictionary lacks as misspelt.")
 @click.option("--enable", multiple=True, metavar="RULE", help="Switch a rule on. May be repeated.")
 @click.option("--disable", multiple=True, metavar="RULE", help="Switch a rule off. May be repeated.")
 @input_options
@@ -43,6 +45,7 @@ def command(
     output_format: str,
     suggestions: int,
     words: tuple[str, ...],
+    strict: bool,
     enable: tuple[str, ...],
     disable: tuple[str, ...],
     encoding: str | None,
@@ -75,6 +78,7 @@ def command(
                     suggestions=suggestions,
                     rules=rules,
                     accepts=accepts,
+                    strict=strict,
                     advance=output.advance,
                 ):
                     output.finding(path, file.text, checker.tag, located)
@@ -99,7 +103,7 @@ def _detected(path: str, text: str, output: _Output) -> Checker | None:
 def _rule_switches(enable: tuple[str, ...], disable: tuple[str, ...]) -> dict[str, bool]:
     switches = {**dict.fromkeys(enable, True), **dict.fromkeys(disable, False)}
     if switches:
-        known = {rule.id for language in harafi.languages() for rule in language.rules}
+        known = {UNKNOWN_WORD, *(rule.id for language in harafi.languages() for rule in language.rules)}
         if unknown := sorted(switches.keys() - known):
             raise click.UsageError(
                 f"No rule is called {unknown[0]!r}. The rules: {', '.join(sorted(known))}."

@@ -5,6 +5,8 @@ from __future__ import annotations
 import click
 
 import harafi
+from harafi.engine import messages
+from harafi.findings import UNKNOWN_WORD
 
 
 @click.command()
@@ -16,3 +18,5 @@ def command(with_rules: bool) -> None:
         click.echo(f"{language.names['en']} ({language.word_count:,} words): {', '.join(tags)}")
         for rule in language.rules if with_rules else ():
             click.echo(f"    {rule.id}{'' if rule.enabled else ' (off)'}: {rule.titles['en']}")
+        if with_rules and not harafi.load(language.code).is_strict:
+            click.echo(f"    {UNKNOWN_WORD}: {messages.translations(f'{UNKNOWN_WORD}.title')['en']}")

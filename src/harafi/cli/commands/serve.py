@@ -28,7 +28,8 @@ DEFAULT_PORT = 8081
 @click.option(
     "--allow-origin", "origins", multiple=True, metavar="URL", help="A site whose pages may call the APIs."
 )
-def command(host: str, port: int, origins: tuple[str, ...]) -> None:
+@click.option("--strict", is_flag=True, help="Make strict checking the default of the LanguageTool API.")
+def command(host: str, port: int, origins: tuple[str, ...], strict: bool) -> None:
     """Serve the editor page and a LanguageTool API on this machine."""
     with from_extra("serve"):
         import flask  # noqa: F401
@@ -47,6 +48,7 @@ def command(host: str, port: int, origins: tuple[str, ...]) -> None:
     app = create_app(
         {"localhost", "127.0.0.1", "::1", address, host.lower()} if is_local else None,
         [origin.rstrip("/") for origin in origins],
+        strict=strict,
     )
     # Waitress's limit is above ours, so that a body a little too large gets our explanation, not its own.
     # Waitress would put large requests and answers in temporary files; text stays in memory.

@@ -1,10 +1,15 @@
-// Gets a text's findings from /v2/check. A long text goes in parts, and only the parts that changed.
-import { call } from "./server.js";
+// Gets a text's findings. A long text goes in parts, and only the parts that changed, so that typing stays quick.
+// Names and habits depend on all of the text, so `findErrorsInWhole` then has the last word.
+import { stream } from "./server.js";
 
 const PART_CHARACTERS = 20_000;
-const UNDETERMINED = "und";
 
+// For each part of the text and its settings: {tag, findings}, with offsets in the part.
 let answers = new Map();
+const keyOf = (settings, part) => JSON.stringify(settings) + part;
+const moved = (findings, by) => findings.map((each) => ({ ...each, start: each.start + by, end: each.end + by }));
+
+export const isLong = (text) => text.length > PART_CHARACTERS;
 
 /** Resolves to {findings, tag}, or to null once `isStale` says that the text has changed. */
 export async function findErrors(text, settings, isStale) {
@@ -12,35 +17,43 @@ export async function findErrors(text, settings, isStale) {
   const findings = [];
   let tag = null;
   for (const [offset, part] of parts(text)) {
-    const form = new URLSearchParams({ ...settings, text: part });
-    const key = JSON.stringify(settings) + part;
-    const answer = answers.get(key) ?? (await call("v2/check", form));
+    const key = keyOf(settings, part);
+    const answer = answers.get(key) ?? (await ask(part, settings));
     answers.set(key, answer);
     kept.set(key, answer);
     if (isStale()) return null;
-    if (answer.language.code !== UNDETERMINED) tag ??= answer.language.code;
-    for (const match of answer.matches) {
-      const start = offset + match.offset;
-      findings.push({
-        start,
-        end: start + match.length,
-        text: text.slice(start, start + match.length),
-        spelling: match.rule.issueType === "misspelling",
-        rule: match.rule.id,
-        message: match.message,
-        suggestions: match.replacements.map(({ value }) => value),
-      });
-    }
+    tag ??= answer.tag;
+    findings.push(...moved(answer.findings, offset));
   }
   answers = kept;
   return { findings, tag };
+}
+
+/** Resolves to {findings, tag}, or to null if the text has no one language or `signal` stops the work. */
+export async function findErrorsInWhole(text, settings, signal) {
+  const { findings, tag } = await ask(text, settings, signal);
+  if (signal.aborted || !tag) return null;
+  for (const [offset, part] of parts(text)) {
+    const own = findings.filter(({ start }) => offset <= start && start < offset + part.length);
+    answers.set(keyOf(settings, part), { tag, findings: moved(own, -offset) });
+  }
+  return { findings, tag };
+}
+
+async function ask(text, settings, signal) {
+  const answer = { tag: null, findings: [] };
+  for await (const { tag, findings = [] } of stream("editor/check", { ...settings, text }, signal)) {
+    answer.tag ??= tag;
+    answer.findings.push(...findings);
+  }
+  return answer;
 }
 
 function* parts(text) {
   for (let start = 0, end; start < text.length; start = end) {
     const window = text.slice(start, start + PART_CHARACTERS);
     const cut = ["\n", ". ", " "].map((gap) => window.lastIndexOf(gap) + gap.length).find((at) => at > 2);
-    end = start + (window.length === PART_CHARACTERS && cut ? cut : window.length);
+    end = start + (start + window.length < text.length && cut ? cut : window.length);
     yield [start, text.slice(start, end)];
   }
 }

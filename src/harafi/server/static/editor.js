@@ -1,5 +1,5 @@
 // The editor view: ties the sheet to the checker, the commands and the stored draft.
-import { findErrors } from "./checking.js";
+import { findErrors, findErrorsInWhole, isLong } from "./checking.js";
 import { EMPTY_DRAFT, openInto, saveLike } from "./files.js";
 import { setUpLetters } from "./letters.js";
 import { setUpMenu } from "./menu.js";
@@ -11,8 +11,11 @@ import { setUpStepper } from "./stepper.js";
 import { Stored } from "./storage.js";
 import { setUpWords } from "./words.js";
 
+const PAUSE_BEFORE_WHOLE_CHECK = 1500;
+
 export function setUpEditor() {
   const draft = new Stored("draft", { ...EMPTY_DRAFT, language: "auto" });
+  const preferences = new Stored("preferences", { strict: false });
   const chooser = byId("language");
   const ignoredEverywhere = new Set();
   const sameError = ({ rule, text }) => `${rule} ${text}`;
@@ -23,8 +26,10 @@ export function setUpEditor() {
   let revision = 0;
   let checkedRevision = -1;
   let running = null;
+  let wholeCheck = null;
 
   const checkSoon = afterPause(check);
+  const checkWholeSoon = afterPause(reporting(checkWhole), PAUSE_BEFORE_WHOLE_CHECK);
   const sheet = new Sheet(() => {
     draft.update({ text: sheet.text, saved: false });
     stepper.dismiss();
@@ -35,6 +40,7 @@ export function setUpEditor() {
 
   function outdate() {
     revision++;
+    wholeCheck?.abort();
     remark = "";
     byId("sample").hidden = sheet.text !== "";
     showStatus();
@@ -52,12 +58,11 @@ export function setUpEditor() {
       if (!locales.length) await loadLanguages();
       while (checkedRevision !== revision) {
         const mine = revision;
-        const settings = { language: chooser.value, personalWords: words.all().join("\n") };
-        const result = await findErrors(sheet.text, settings, () => mine !== revision);
+        const result = await findErrors(sheet.text, settings(), () => mine !== revision);
         if (!result || mine !== revision) continue;
         checkedRevision = mine;
-        if (chooser.value === "auto") useLocale(result.tag);
-        sheet.show(result.findings.filter((finding) => !ignoredEverywhere.has(sameError(finding))));
+        show(result);
+        if (isLong(sheet.text)) checkWholeSoon();
       }
     } catch (error) {
       notify(error.message);
@@ -66,6 +71,25 @@ export function setUpEditor() {
     }
     showStatus();
     return Boolean(locale);
+  }
+
+  async function checkWhole() {
+    if (checkedRevision !== revision) return;
+    wholeCheck?.abort();
+    wholeCheck = new AbortController();
+    const result = await findErrorsInWhole(sheet.text, settings(), wholeCheck.signal);
+    if (!result) return;
+    show(result);
+    showStatus();
+  }
+
+  function settings() {
+    return { language: chooser.value, words: words.all().join("\n"), strict: preferences.value.strict };
+  }
+
+  function show({ findings, tag }) {
+    if (chooser.value === "auto") useLocale(tag);
+    sheet.show(findings.filter((finding) => !ignoredEverywhere.has(sameError(finding))));
   }
 
   async function loadLanguages() {
@@ -91,8 +115,9 @@ export function setUpEditor() {
   }
 
   function showStatus() {
-    const count = sheet.errors.length;
-    let state = [locale && nameOf(locale), count ? say("errors", count) : say("noErrors")];
+    const unknown = sheet.errors.filter(({ colour }) => colour === "grey").length;
+    const count = sheet.errors.length - unknown;
+    let state = [locale && nameOf(locale), count ? say("errors", count) : say("noErrors"), unknown && say("unknownWords", unknown)];
     if (!locale) state = [say("undetected")];
     if (checkedRevision !== revision) state = [say("checking")];
     if (!sheet.text.trim()) state = [];
@@ -130,8 +155,8 @@ export function setUpEditor() {
       hide((other) => sameError(other) === sameError(error));
     },
     // The dictionary settles a word, but not a missing capital, a repeat or punctuation.
-    canAdd: ({ spelling, text, suggestions: [fix = ""] }) =>
-      spelling || (/^\S*\p{L}\S*$/u.test(text) && fix.toLowerCase() !== text.toLowerCase()),
+    canAdd: ({ colour, text, suggestions: [fix = ""] }) =>
+      colour !== "blue" || (/^\S*\p{L}\S*$/u.test(text) && fix.toLowerCase() !== text.toLowerCase()),
     add: (error) => words.add(error.text),
   };
   const stepper = setUpStepper(sheet, actions);
@@ -142,6 +167,12 @@ export function setUpEditor() {
     closeMenu();
     sheet.load(draft.value.text);
     showLanguage();
+    outdate();
+  }
+
+  function showPreferences() {
+    byId("strict").checked = preferences.value.strict;
+    stepper.dismiss();
     outdate();
   }
 
@@ -176,7 +207,13 @@ export function setUpEditor() {
     useLocale(chooser.value);
     outdate();
   };
+  byId("strict").onchange = () => {
+    preferences.update({ strict: byId("strict").checked });
+    showPreferences();
+  };
+  preferences.onChangeElsewhere(showPreferences);
   draft.onChangeElsewhere(showDraft);
+  showPreferences();
   showDraft();
   check();
   return { ...commands, focus: () => sheet.area.focus() };

@@ -20,12 +20,15 @@ export function setUpMenu(sheet, actions) {
       action();
     };
     const command = (name) => element("button", { onclick: choose(() => actions[name](error)) }, say(name));
-    const buttons = [
-      ...error.suggestions.map((word) => suggestionButton(word, choose(() => actions.change(error, word)))),
-      ...["ignore", "ignoreAll", ...(actions.canAdd(error) ? ["add"] : [])].map(command),
-    ];
+    const suggestions = error.suggestions.map((word) => suggestionButton(word, choose(() => actions.change(error, word))));
+    const commands = ["ignore", "ignoreAll", ...(actions.canAdd(error) ? ["add"] : [])].map(command);
+    const doubt = suggestions.length ? [element("p", {}, say("ifSlip"))] : [];
+    // A grey word may well be right, so keeping it comes first.
+    const items = error.colour === "grey" ? [...commands, ...doubt, ...suggestions] : [...suggestions, ...commands];
+    menu.replaceChildren(element("p", {}, error.message), ...items);
+    const buttons = menu.querySelectorAll("button");
     for (const button of buttons) button.setAttribute("role", "menuitem");
-    menu.replaceChildren(element("p", {}, error.message), ...buttons);
+    menu.className = error.colour;
     menu.hidden = false;
     place(sheet.markOf(error).getBoundingClientRect());
     return buttons[0];

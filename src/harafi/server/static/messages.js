@@ -9,6 +9,8 @@ const TABLES = {
     add: "Add to dictionary", close: "Close", suggestions: "Suggestions", remove: "Remove", delete: "(delete)",
     noWords: "Words that you add to the dictionary appear here.", saveWords: "Save the list",
     checking: "Checking…", noErrors: "No errors found", errors: "Errors: {}", finished: "The check is complete.",
+    unknownWords: "Unknown words: {}", ifSlip: "If it is a slip, perhaps:", strict: "Strict",
+    strictMeans: "Mark in red every word that the dictionary lacks, names included",
     undetected: "The language is not recognised yet: type more, or choose it in the list.",
     restored: "Words changed: {}", changedMeanwhile: "The text changed meanwhile. Try again.",
     replaceDraft: "Replace the text that you have not saved?", tooLarge: "the file is over the limit of {} MB",
@@ -32,6 +34,8 @@ const TABLES = {
     noWords: "Les mots que vous ajoutez au dictionnaire s’affichent ici.", saveWords: "Enregistrer la liste",
     checking: "Vérification…", noErrors: "Aucune erreur trouvée", errors: "Erreurs : {}",
     finished: "La vérification est terminée.",
+    unknownWords: "Mots inconnus : {}", ifSlip: "Si c’est une faute, peut-être :", strict: "Strict",
+    strictMeans: "Souligner en rouge tout mot absent du dictionnaire, noms propres compris",
     undetected: "La langue n’est pas encore reconnue : écrivez davantage, ou choisissez-la dans la liste.",
     restored: "Mots modifiés : {}", changedMeanwhile: "Le texte a changé entretemps. Réessayez.",
     replaceDraft: "Remplacer le texte que vous n’avez pas enregistré ?", tooLarge: "le fichier dépasse {} Mo",
@@ -54,10 +58,11 @@ export function say(key, ...values) {
 
 export function translatePage() {
   document.documentElement.lang = uiLanguage;
-  for (const node of document.querySelectorAll("[data-text], [data-label], [data-placeholder]")) {
-    const { text, label, placeholder } = node.dataset;
+  for (const node of document.querySelectorAll("[data-text], [data-label], [data-placeholder], [data-title]")) {
+    const { text, label, placeholder, title } = node.dataset;
     if (text) node.textContent = say(text);
     if (label) node.setAttribute("aria-label", say(label));
     if (placeholder) node.placeholder = say(placeholder);
+    if (title) node.title = say(title);
   }
 }

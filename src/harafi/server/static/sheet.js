@@ -6,7 +6,7 @@ const MOST_LINES_TO_INSERT = 200;
 
 export class Sheet {
   area = byId("text");
-  /** In order: {start, end, text, spelling, rule, message, suggestions, ignored}. Offsets are UTF-16. */
+  /** In order: {start, end, text, colour, rule, message, suggestions, ignored}. Offsets are UTF-16. */
   findings = [];
   current = null;
   #layer = byId("underlines");
@@ -105,8 +105,8 @@ export class Sheet {
       const lineEnd = position + line.length;
       const parts = [];
       for (; errors[next]?.start <= lineEnd; next++) {
-        const { start, end, spelling } = errors[next];
-        const kind = (spelling ? "spelling" : "context") + (start === this.current?.start ? " current" : "");
+        const { start, end, colour } = errors[next];
+        const kind = colour + (start === this.current?.start ? " current" : "");
         const stop = Math.min(Math.max(end, position), lineEnd);
         parts.push([text.slice(position, start)], [text.slice(Math.max(start, position), stop), kind]);
         position = stop;

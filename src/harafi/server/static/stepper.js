@@ -36,10 +36,14 @@ export function setUpStepper(sheet, actions) {
     const { text } = sheet;
     const before = text.slice(Math.max(0, error.start - CONTEXT_CHARACTERS), error.start).split("\n").pop();
     const [after] = text.slice(error.end, error.end + CONTEXT_CHARACTERS).split("\n");
-    const mark = element("mark", { className: `current ${error.spelling ? "spelling" : "context"}` }, error.text);
+    const mark = element("mark", { className: `current ${error.colour}` }, error.text);
     byId("stepper-context").replaceChildren(before, mark, after);
     byId("stepper-message").textContent = error.message;
-    replacement.value = error.suggestions[0] ?? error.text;
+    // A grey word may well be right: Enter keeps it, and it is never changed in bulk.
+    const isGrey = error.colour === "grey";
+    replacement.value = isGrey ? error.text : (error.suggestions[0] ?? error.text);
+    byId("stepper-doubt").hidden = !isGrey || !error.suggestions.length;
+    byId("change-all").disabled = isGrey;
     const pick = (word) => () => {
       replacement.value = word;
       replacement.focus();
