@@ -6,10 +6,11 @@ from harafi.engine.context.document import Document
 from harafi.engine.language import LanguageInfo
 from harafi.engine.lexicon.lexicon import Lexicon
 from harafi.errors import DictionaryError, HarafiError, LanguageFolderError, UnknownLanguageError
-from harafi.findings import Failure, Finding, Replacement, Verdict
+from harafi.findings import Correction, Failure, Finding, Replacement, Verdict
 
 __all__ = [
     "Checker",
+    "Correction",
     "DictionaryError",
     "Document",
     "Failure",

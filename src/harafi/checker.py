@@ -10,6 +10,7 @@ from harafi.engine.context.document import Document
 from harafi.engine.context.paragraph import Paragraph
 from harafi.engine.context.style import Style
 from harafi.engine.context.verdicts import Verdicts
+from harafi.engine.correction.rounds import changes_in
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon.costs import UNITS_PER_NAT
 from harafi.engine.proofreading.marker import Marker
@@ -26,6 +27,7 @@ from harafi.findings import (
     RED,
     SPELLING,
     UNKNOWN_WORD,
+    Correction,
     Failure,
     Finding,
     Replacement,
@@ -196,7 +198,7 @@ class Checker:
             for rule, mark, index in marker.marks(scene):
                 typed = paragraph.text[mark.start : mark.end]
                 if index is None:
-                    kind, fixes = CONTEXT, mark.fixes[: suggestions or None]
+                    kind, fixes = CONTEXT, document.choices.first(typed, mark.fixes)[: suggestions or None]
                     message = proofreader.message(rule, typed, fixes[0], ui_language)
                 else:
                     kind = CONTEXT if rule == UNKNOWN_WORD else SPELLING
@@ -207,18 +209,42 @@ class Checker:
                 findings.append(Finding(start, start + len(typed), typed, kind, rule, message, fixes))
         return findings
 
-    def restorations(self, text: str) -> list[Replacement]:
-        """The words that `restore` would change, in order."""
-        paragraphs = list(self.dictionary.reader.paragraphs(text))
-        document = self.new_document()
-        for paragraph in paragraphs:
-            document.add_paragraph(paragraph, with_stems=False)
-        style, restorer = self.style(document), self.dictionary.restorer
-        return [change for paragraph in paragraphs for change in restorer.replacements(paragraph, style)]
+    def restorations(self, text: str, document: Document | None = None) -> list[Replacement]:
+        """The words that `restore` would change, in order. A `document` stands for the text around it."""
+        style, decoder = self.style(document or self._habits_of(text)), self.dictionary.decoder
+        changes = changes_in(text, self.dictionary.reader, lambda each: decoder.restorations(each, style))
+        return [Replacement(change.start, change.end, change.text) for change in changes]
 
     def restore(self, text: str) -> str:
         """`Kungiyar ta samu kudi` gives `Ƙungiyar ta samu kuɗi`. Nothing but special letters changes."""
         return apply_replacements(text, self.restorations(text))
+
+    def corrections(
+        self,
+        text: str,
+        *,
+        unsure: bool = False,
+        accepts: Callable[[str], bool] | None = None,
+        document: Document | None = None,
+    ) -> list[Correction]:
+        """The changes that `correct` would make, in order. `unsure` adds those that it would not."""
+        document = document or self._habits_of(text)
+        style, decoder, choices = self.style(document), self.dictionary.decoder, document.choices
+        changes = changes_in(
+            text, self.dictionary.reader, lambda each: decoder.corrections(each, style, accepts, choices)
+        )
+        return [change for change in changes if unsure or change.is_sure]
+
+    def correct(self, text: str, *, accepts: Callable[[str], bool] | None = None) -> str:
+        """`Gobe zasuzo da kudi` gives `Gobe za su zo da kuɗi`. Only sure changes are made."""
+        return apply_replacements(text, self.corrections(text, accepts=accepts))
+
+    def _habits_of(self, text: str) -> Document:
+        """A document that knows how the text writes its apostrophes and digraphs."""
+        document = self.new_document()
+        for paragraph in self.dictionary.reader.paragraphs(text):
+            document.add_paragraph(paragraph, with_stems=False)
+        return document
 
     def style(self, document: Document | None = None) -> Style:
         """How this locale, or this document, writes a word out."""
@@ -264,15 +290,12 @@ class Checker:
             return []
         dictionary = self.dictionary
         candidates = dictionary.proposer.candidates(self._read(typed).key, case_of(typed) is not Case.LOWER)
-        corrections: list[str] = []
+        chosen = document.choices.for_word(typed) if document else None
+        corrections = [chosen] if chosen else []
         for candidate in dictionary.ranker.rank(candidates, neighbours, document):
+            if len(corrections) == limit:
+                break
             written = style.write(candidate.key, typed)
-            if (
-                written != typed
-                and written not in corrections
-                and all(map(self.is_valid, written.split(" ")))
-            ):
+            if written not in (typed, *corrections) and all(map(self.is_valid, written.split(" "))):
                 corrections.append(written)
-                if len(corrections) == limit:
-                    break
         return corrections

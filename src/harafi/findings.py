@@ -51,11 +51,25 @@ class Replacement(NamedTuple):
     text: str
 
 
-def apply_replacements(text: str, replacements: Iterable[Replacement]) -> str:
+class Correction(NamedTuple):
+    """A `Replacement` that may cover several words, and how sure Harafi is of it."""
+
+    start: int
+    end: int
+    text: str
+    #: The probability, by Harafi's models, that the text was meant so.
+    confidence: float
+    #: Other texts for the same place, likeliest first.
+    alternatives: list[str]
+    #: Whether `correct` makes this change.
+    is_sure: bool
+
+
+def apply_replacements(text: str, replacements: Iterable[Replacement | Correction]) -> str:
     """Apply replacements that are in order and do not overlap."""
     pieces = []
     position = 0
-    for start, end, new in replacements:
+    for start, end, new, *_ in replacements:
         pieces += [text[position:start], new]
         position = end
     pieces.append(text[position:])

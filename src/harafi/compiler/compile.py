@@ -10,6 +10,7 @@ from harafi.compiler.definition import read_and_review
 from harafi.compiler.files import read_lines
 from harafi.compiler.hints import hint_sections
 from harafi.compiler.paradigms import ParadigmCompiler
+from harafi.compiler.phrases import phrase_pairs
 from harafi.compiler.tables import REMOVALS, WORDS, Tables
 from harafi.compiler.vocabulary import Vocabulary
 from harafi.engine.language import LanguageInfo, describe
@@ -19,6 +20,7 @@ from harafi.engine.lexicon.letters import build_letters
 from harafi.engine.lexicon.lexicon import Layer, Listing, build_lexicon
 from harafi.engine.lexicon.origins import build_origins
 from harafi.engine.lexicon.pairs import BOUNDARY, NUMBER, build_pairs
+from harafi.engine.text.orthography import Orthography
 from harafi.errors import LanguageFolderError
 
 
@@ -33,7 +35,11 @@ def folder_info(folder: Path) -> LanguageInfo:
 
 
 def _context(
-    tables: Tables, listings: Mapping[str, Listing], total: float, settings: Mapping[str, Any]
+    tables: Tables,
+    phrases: Mapping[tuple[str, str], int],
+    listings: Mapping[str, Listing],
+    total: float,
+    settings: Mapping[str, Any],
 ) -> tuple[dict[str, bytes], dict[str, dict[str, int]]]:
     """The sections of the pair model, and its part of the header."""
     clusters = tables.clusters()
@@ -45,6 +51,10 @@ def _context(
         for left, rights in tables.pairs()
         if left in ids
     }
+    for (left, right), count in phrases.items():
+        if left in ids and right in ids:
+            row = rows.setdefault(ids[left], {})
+            row[ids[right]] = row.get(ids[right], 0) + count * settings["phrase_count"]
     counts = [listing.occurrences for listing in listings.values()]
     counts += [math.fsum(rows.get(ids[item], {}).values()) or 1 for item in (*symbols, *outlines)]
     members = [clusters.get(key) or clusters[outline_among(clusters, key) or GAP] for key in ids if clusters]
@@ -83,7 +93,8 @@ def compile_folder(folder: Path, target: Path) -> list[str]:
         listings.setdefault(key, Listing(key, expected))
     listings.update({key: Listing(key, forbidden=True) for key in sorted(refused)})
 
-    context_sections, context_header = _context(tables, listings, total, data["costs"]["context"])
+    phrases = phrase_pairs(folder, Orthography(data["language"]["alphabet"]))
+    context_sections, context_header = _context(tables, phrases, listings, total, data["costs"]["context"])
     header = {
         "code": folder.resolve().name,
         "data": data,

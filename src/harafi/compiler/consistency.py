@@ -84,7 +84,11 @@ def _rule_mistakes(files: Mapping[str, Any]) -> Iterator[Mistake]:
 
 
 def _cost_mistakes(costs: Mapping[str, Any], special: Mapping[str, str]) -> Iterator[tuple[Keys, str]]:
-    for use, table in (("restore", "letter_costs"), ("restore", "guessed"), ("as_you_type", "letter_costs")):
+    for use, table in (
+        ("restore", "letter_costs"),
+        ("restore", "in_real_word"),
+        ("as_you_type", "letter_costs"),
+    ):
         for letter in costs[use][table]:
             if letter not in special:
                 yield (use, table, letter), f"`{letter}` is not one of the alphabet's special letters"

@@ -120,14 +120,21 @@ FILES: Mapping[str, Any] = {
                 ("discount", "neighbour_weight", "stem_in_document", "telling_neighbours", "keep_within"),
                 COST,
             ),
-            **dict.fromkeys(("prior", "added_word_count"), POSITIVE),
+            **dict.fromkeys(("prior", "added_word_count", "phrase_count"), POSITIVE),
         },
         "unknown": dict.fromkeys(Weights._fields, NUMBER),
         "restore": {
             **dict.fromkeys(("margin", "margin_if_typable", "unknown_word", "unknown_name"), NUMBER),
-            **dict.fromkeys(("foreign_share", "guessed_in_name", "foreign_letter"), COST),
-            **dict.fromkeys(("letter_costs", "guessed"), {"*": NUMBER}),
-            "shortest_variant": POSITIVE,
+            "unknown": NUMBER,
+            "foreign_share": COST,
+            **dict.fromkeys(("letter_costs", "in_real_word"), {"*": NUMBER}),
+            # Folders of release 1.0.0 may have these. They do nothing: restoring writes only accepted words.
+            **dict.fromkeys(("guessed", "guessed_in_name", "foreign_letter", "shortest_variant"), ANYTHING),
+        },
+        "correct": {
+            **dict.fromkeys(("missing_space", "extra_space", "before_capital", "other_errors", "sure"), COST),
+            **dict.fromkeys(("unknown", "new_outsider", "wrong_letters", "in_name", "real_word"), NUMBER),
+            **dict.fromkeys(("usual_errors", "prior_words"), POSITIVE),
         },
         "as_you_type": {
             **dict.fromkeys(("margin", "ceiling", "name", "compound"), COST),

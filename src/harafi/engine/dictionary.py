@@ -8,6 +8,8 @@ from pathlib import Path
 from harafi.engine.context.document import Document
 from harafi.engine.context.paragraph import Paragraph, Reader
 from harafi.engine.context.ranking import Ranker
+from harafi.engine.correction.decoder import Decoder
+from harafi.engine.correction.readings import Parts
 from harafi.engine.correction.restorer import Restorer
 from harafi.engine.language import describe
 from harafi.engine.lexicon.container import Container
@@ -22,7 +24,6 @@ from harafi.engine.proposer.twins import ListedTwins
 from harafi.engine.speller import CACHED_WORDS, Speller
 from harafi.engine.stemmer import Stemmer
 from harafi.engine.unknown.judge import Judge
-from harafi.engine.unknown.surroundings import is_in_foreign_phrase
 from harafi.engine.unknown.weights import read_weights
 
 
@@ -53,8 +54,13 @@ class Dictionary:
 
     @cached_property
     def restorer(self) -> Restorer:
-        return Restorer(
-            self.info.data["costs"]["restore"], self.speller, self.proposer, self.ranker, self.letters
+        return Restorer(self.info.data["costs"]["restore"], self.speller, self.proposer)
+
+    @cached_property
+    def decoder(self) -> Decoder:
+        costs = self.info.data["costs"]
+        return Decoder(
+            Parts(self.speller, self.proposer, self.pairs, self.ranker, self.restorer, self.judge, costs)
         )
 
     @cached_property
@@ -68,10 +74,6 @@ class Dictionary:
             if reading.id == NO_ID and not reading.is_word and (twins := self._twins.of(reading.key)):
                 ids[index] = self.speller.word_id(twins[0].key)
         return ids
-
-    def is_in_foreign_phrase(self, paragraph: Paragraph, index: int) -> bool:
-        """Whether an accepted word is here more likely another language's: `de` in `fin de semaine`."""
-        return self.judge is not None and is_in_foreign_phrase(paragraph, index, self.judge.hints)
 
     def origins(self, key: str) -> list[str]:
         """What the files that speakers and the model wrote say about a word."""

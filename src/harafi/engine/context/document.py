@@ -6,6 +6,7 @@ import threading
 from collections import OrderedDict
 from typing import Callable, Sequence
 
+from harafi.engine.context.choices import Choices
 from harafi.engine.context.paragraph import Paragraph, Reader
 from harafi.engine.context.sightings import Sightings
 from harafi.engine.text.tokens import APOSTROPHES
@@ -42,6 +43,7 @@ class Document:
         self._digraph_places: OrderedDict[str, bool] = OrderedDict()
         self.apostrophe: str | None = None
         self.sightings = Sightings()
+        self.choices = Choices()
 
     def add(self, text: str) -> None:
         """Take in some of the document. Adding the same text again changes nothing."""
@@ -65,6 +67,10 @@ class Document:
                     _remember(self._digraph_places, place, reading.has_digraph, MAX_DIGRAPH_PLACES)
                 if self.apostrophe is None and not token.text.isalpha():
                     self.apostrophe = typed_apostrophe(token.text)
+
+    def learn(self, typed: str, chosen: str) -> None:
+        """The writer corrected `typed` to `chosen`, which comes first from now on."""
+        self.choices.learn(typed, chosen)
 
     def has_stem_of(self, key: str) -> bool:
         return self._stem_of(key) in self._stems

@@ -12,7 +12,7 @@ from harafi.engine.text.quotations import OPENING_QUOTES, is_closed
 from harafi.engine.text.sentences import STOPS
 from harafi.engine.text.tokens import APOSTROPHES, LINE_BREAKS, Token, tokenise
 
-_LINE = re.compile(f"[^{LINE_BREAKS}]+")
+LINE = re.compile(f"[^{LINE_BREAKS}]+")
 #: A shorter line without a full stop is taken for a heading or a list item, not for a wrapped sentence.
 _SHORTEST_WRAPPED_LINE = 50
 
@@ -76,7 +76,7 @@ class Reader:
     def paragraphs(self, text: str) -> Iterator[Paragraph]:
         """Words with digits, and words in another script, are left in the gaps unjudged."""
         read, wrapped_at = self._speller.read, -1
-        for line in _LINE.finditer(text):
+        for line in LINE.finditer(text):
             content = line.group()
             tokens, readings = [], []
             for token in self.words(content):

@@ -1,46 +1,18 @@
-"""Puts the special letters back into text typed on a plain keyboard.
-
-Reading guide: Hausa `kasa`, twice in `Shugaban kasa ya kasa zuwa` (the president failed to come). The first
-should be `ƙasa` (country), and the second is right as typed (fail). `replacements` takes these steps.
-
-1. `options` finds each word's twins: the words that a plain keyboard would type the same way. It runs the
-   proposer's search with no edits, and only the slips that stand in for a special letter. Both `kasa` get
-   the twin `ƙasa`. `zuwa` is a word and has no twin, so it is left alone.
-
-2. Short acronyms are skipped, and so are words among many unknown ones, which are taken for another
-   language (`_foreignness`, `_is_foreign`). Here every word is known.
-
-3. `_choice` compares the best twin with the word as typed. Each costs its rarity plus its fit with the two
-   neighbours, and the twin must win by a margin. After `Shugaban`, `ƙasa` is both commoner and the better
-   fit, so it wins. Between `ya` and `zuwa` the neighbours clearly favour `kasa`, which also raises the
-   margin, so that one stays. Words are settled from left to right, and each choice is the next one's
-   left neighbour.
-
-4. `put_letters` writes the choice into the word as it was typed, changing only `k` to `ƙ`. The result is
-   `Shugaban ƙasa ya kasa zuwa`.
-
-An unknown word with no twin goes to `_guess` in step 3. It takes the special letters of a known word that is
-one edit away, or those that the letter n-grams prefer. The weights are the `[restore]` table of costs.toml.
-"""
+"""The special letters that a word typed on a plain keyboard may stand for, and how to write them in."""
 
 from __future__ import annotations
 
-from os.path import commonprefix
-from typing import Any, Iterator, Mapping
+from typing import Any, Mapping, Sequence
 
 from harafi.engine.context.paragraph import Paragraph
-from harafi.engine.context.ranking import Ranker
 from harafi.engine.context.style import Style
 from harafi.engine.lexicon.costs import units
-from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proposer.proposer import Candidate, Proposer
 from harafi.engine.proposer.slips import Slips
-from harafi.engine.speller import FOREIGN_CHARACTER, MISSPELLING, Reading, Speller
+from harafi.engine.speller import FOREIGN_CHARACTER, Reading, Speller
 from harafi.engine.text.casing import Case, case_of
-from harafi.engine.text.rule_types import MISSING_APOSTROPHE
 from harafi.engine.text.tokens import letters_with_marks
-from harafi.findings import Replacement
 
 #: How many words on each side are read to tell a foreign phrase, and a foreign sentence.
 _NEAR, _FAR = 3, 10
@@ -48,8 +20,6 @@ _NEAR, _FAR = 3, 10
 _WITH_FOREIGN_LETTER = 1.5
 #: The foreignness that one word can reach by itself. It takes more to say anything about a passage.
 _ONE_FOREIGN_WORD = _WITH_FOREIGN_LETTER
-#: The letter n-grams do not guess at a shorter word.
-_SHORTEST_GUESS = 5
 #: A compound with more hyphenated parts is not restored part by part.
 _MAX_PARTS = 4
 _LONGEST_ACRONYM = 3
@@ -76,28 +46,12 @@ def _around(foreignness: list[float | None], index: int, reach: int) -> list[flo
 
 
 class Restorer:
-    """Decides which words of a paragraph get special letters, and writes them in."""
+    """Finds a word's twins, and tells the words that should get none. The decoder chooses among them."""
 
-    def __init__(
-        self,
-        settings: Mapping[str, Any],
-        speller: Speller,
-        proposer: Proposer,
-        ranker: Ranker,
-        letters: LetterModel,
-    ) -> None:
+    def __init__(self, settings: Mapping[str, Any], speller: Speller, proposer: Proposer) -> None:
         self._speller = speller
-        self._ranker = ranker
-        self._shortest_variant: int = settings["shortest_variant"]
-        self._margin = units(settings["margin"])
         self._unknown_word = units(settings["unknown_word"])
-        self._unknown_name = units(settings["unknown_name"])
         self._foreign_share: float = settings["foreign_share"]
-        self._margin_if_typable = units(settings["margin_if_typable"])
-        self._letters = letters
-        self._foreign_letter = units(settings["foreign_letter"])
-        self._guessed_in_name = units(settings["guessed_in_name"])
-        self._guessed = {letter: units(cost) for letter, cost in settings["guessed"].items()}
         # Here the keyboard has no special letters, so typing `k` for `ƙ` is no error and costs nothing,
         # unless `letter_costs` says otherwise. Other stand-ins, such as `q` for `ƙ`, keep their cost.
         plain = set(speller.orthography.special.values())
@@ -109,7 +63,6 @@ class Restorer:
             if slip.stand_in
         ]
         self._twins = proposer.twin_finder(Slips(self._stand_ins))
-        self._one_edit_away = proposer.twin_finder(Slips(self._stand_ins), edits=1)
 
     def options(self, reading: Reading, typed: str) -> list[Candidate]:
         """The other words that a plain keyboard would type like this one, likeliest first."""
@@ -135,33 +88,15 @@ class Restorer:
         compound = "-".join(part.key for part in mended)
         return [Candidate(max(part.cost for part in mended), compound)] if compound != key else []
 
-    def replacements(self, paragraph: Paragraph, style: Style) -> Iterator[Replacement]:
-        """The words to change, in order, at their offsets in the whole text."""
-        tokens, readings = paragraph.tokens, paragraph.readings
-        options = [self.options(reading, token.text) for reading, token in zip(readings, tokens)]
-        # Until a word is settled, it serves as a neighbour in its likeliest spelling.
-        ids = [
-            self._speller.word_id(twins[0].key) if twins and twins[0].cost < reading.cost else reading.id
-            for twins, reading in zip(options, readings)
-        ]
-        foreignness = list(map(_foreignness, (token.text for token in tokens), readings, options))
-        # The special letters that the paragraph already has, and that this writer can therefore type.
-        typable = self._speller.orthography.special.keys() & set("".join(reading.key for reading in readings))
-        for index, (token, reading, twins) in enumerate(zip(tokens, readings, options)):
-            if not (twins or reading.failure) or self.is_acronym(paragraph, index):
-                continue
-            near, far = (_around(foreignness, index, reach) for reach in (_NEAR, _FAR))
-            if self._is_foreign(near) or self._is_foreign(far):
-                continue
-            if twins:
-                neighbours = self._ranker.neighbours(paragraph, index, ids)
-                key = self._choice(token.text, reading, twins, neighbours, typable)
-                ids[index] = self._speller.word_id(key)
-            else:
-                key = reading.key if sum(near) > _ONE_FOREIGN_WORD else self._guess(reading, token.text)
-            restored = self.put_letters(token.text, key, style) if key != reading.key else None
-            if restored:
-                yield Replacement(paragraph.offset + token.start, paragraph.offset + token.end, restored)
+    def foreignness(self, paragraph: Paragraph, options: Sequence[list[Candidate]]) -> list[float | None]:
+        """For `is_among_foreign`, from each word's `options`."""
+        return list(
+            map(_foreignness, (token.text for token in paragraph.tokens), paragraph.readings, options)
+        )
+
+    def is_among_foreign(self, foreignness: list[float | None], index: int) -> bool:
+        """Whether so many words around this one are unknown that the passage is in another language."""
+        return any(self._is_foreign(_around(foreignness, index, reach)) for reach in (_NEAR, _FAR))
 
     def ends_in_foreign_passage(self, paragraph: Paragraph) -> bool:
         """Whether the words before the last one look like another language."""
@@ -170,76 +105,19 @@ class Restorer:
             _foreignness(token.text, reading, self.options(reading, token.text) if reading.failure else [])
             for token, reading in words
         ]
-        return any(self._is_foreign(_around(foreignness, len(foreignness), n)) for n in (_NEAR, _FAR))
+        return self.is_among_foreign(foreignness, len(foreignness))
 
     def _is_foreign(self, foreignness: list[float]) -> bool:
         """Whether these words look like another language. One unknown word is never enough."""
         return sum(foreignness) > max(_ONE_FOREIGN_WORD, self._foreign_share * len(foreignness))
 
-    def is_acronym(self, paragraph: Paragraph, index: int) -> bool:
+    def is_acronym(self, paragraph: Paragraph, index: int, longest: int = _LONGEST_ACRONYM) -> bool:
         """A short word in capitals, among words that are not."""
         tokens = paragraph.tokens
-        if len(tokens[index].text) > _LONGEST_ACRONYM or case_of(tokens[index].text) is not Case.UPPER:
+        if len(tokens[index].text) > longest or case_of(tokens[index].text) is not Case.UPPER:
             return False
         beside = tokens[max(0, index - 1) : index] + tokens[index + 1 : index + 2]
         return bool(beside) and not any(token.text.isupper() for token in beside)
-
-    def _choice(
-        self,
-        typed: str,
-        reading: Reading,
-        twins: list[Candidate],
-        neighbours: tuple[int, int],
-        typable: set[str],
-    ) -> str:
-        """The key of the best twin if it beats the typed word by the margin, else that of the typed word."""
-        best = self._ranker.rank(twins, neighbours)[0]
-        margin = self._margin
-        if reading.is_word:
-            # A writer who has typed these letters elsewhere may well have meant the plain word.
-            if typable and set(best.key) - set(reading.key) <= typable:
-                margin = self._margin_if_typable
-            margin = self._ranker.margin(margin, reading.key, best.key, neighbours)
-        is_likelier = best.cost + margin < self._cost_as_typed(typed, reading, neighbours)
-        return best.key if is_likelier else reading.key
-
-    def _guess(self, reading: Reading, typed: str) -> str:
-        """A spelling for an unknown word with no twin, unless it breaks the alphabet or a writing rule."""
-        key, case = reading.key, case_of(typed)
-        if reading.failure != MISSPELLING:
-            return key
-        if len(key) >= self._shortest_variant:
-            key = self._as_variant(key)
-        return self._by_letters(key, 0 if case is Case.LOWER else self._guessed_in_name)
-
-    def _by_letters(self, key: str, extra: int) -> str:
-        """The spelling that the letter n-grams like best, unless even that one looks foreign."""
-        if not self._guessed or len(key) < _SHORTEST_GUESS:
-            return key
-        choices = {plain: {plain: 0} for plain in key}
-        for special, cost in self._guessed.items():
-            choices.get(self._speller.orthography.special[special], {})[special] = cost + extra
-        cost, guess = self._letters.likeliest([choices[plain] for plain in key])
-        return guess if cost < self._foreign_letter * (len(key) + 1) else key
-
-    def _as_variant(self, key: str) -> str:
-        """A long word one letter away from a known one is a variant of it, and takes its special letters."""
-        for _, known in self._one_edit_away(key)[:1]:
-            plain = self._speller.orthography.plain(known)
-            head = len(commonprefix([key, plain]))
-            tail = len(commonprefix([key[head:][::-1], plain[head:][::-1]]))
-            if len(plain) == len(known) and " " not in known and head + tail >= max(len(key), len(known)) - 1:
-                return known[:head] + key[head : len(key) - tail] + known[len(known) - tail :]
-        return key
-
-    def _cost_as_typed(self, typed: str, reading: Reading, neighbours: tuple[int, int]) -> int:
-        """The cost of leaving the word alone, which a twin has to beat."""
-        if reading.is_word:
-            return reading.cost + self._ranker.fit(reading.key, neighbours)
-        if reading.deferred_to not in (None, MISSING_APOSTROPHE):
-            # Words run together, such as `zasu`, are the proofreader's to divide.
-            return 0
-        return self._unknown_word if case_of(typed) is Case.LOWER else self._unknown_name
 
     def put_letters(self, typed: str, key: str, style: Style) -> str | None:
         """The typed word with its stand-ins replaced by the key's special letters.

@@ -17,7 +17,7 @@ from harafi.engine.text.rule_types import WORD_DIVISION
 
 def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     """A real word where its hooked, accented or geminated twin is far likelier: `kasa` for `ƙasa`."""
-    speller, ranker = dictionary.speller, dictionary.ranker
+    speller, ranker, judge = dictionary.speller, dictionary.ranker, dictionary.judge
     special, habit_limit = frozenset(speller.orthography.special), settings.get("habit", 0)
     allowed = set(settings.get("allowed", ()))
     special_cost = units(settings["special_letter"])
@@ -35,7 +35,11 @@ def twin_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
         for index, reading in enumerate(paragraph.readings):
             # A lone letter is an initial or a label.
             twins = twins_of(reading.key) if reading.is_word and len(reading.key) > 1 else None
-            if twins and reading.key not in allowed and not dictionary.is_in_foreign_phrase(paragraph, index):
+            if (
+                twins
+                and reading.key not in allowed
+                and not (judge and judge.is_in_foreign_phrase(paragraph, index))
+            ):
                 start, end, typed = paragraph.tokens[index]
                 neighbours = ranker.neighbours(paragraph, index, scene.ids)
                 as_typed = reading.cost + ranker.fit(reading.key, neighbours)

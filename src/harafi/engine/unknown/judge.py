@@ -15,7 +15,12 @@ from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH, Candidate, Prop
 from harafi.engine.proposer.slips import UNREACHABLE
 from harafi.engine.speller import CACHED_WORDS, Speller
 from harafi.engine.unknown.explanations import Explainer, Explanations
-from harafi.engine.unknown.surroundings import MOST_FOREIGN_NEIGHBOURS, Surroundings, surroundings_of
+from harafi.engine.unknown.surroundings import (
+    MOST_FOREIGN_NEIGHBOURS,
+    Surroundings,
+    foreign_neighbours,
+    surroundings_of,
+)
 from harafi.engine.unknown.weights import Weights
 from harafi.findings import GREY, NO_MARK, RED
 
@@ -56,11 +61,11 @@ class Judge:
         self._ranker = ranker
         self._explain = Explainer(weights, speller, letters, hints).explain
         self.anywhere = lru_cache(CACHED_WORDS)(self._anywhere)
-        self._slips = lru_cache(CACHED_WORDS)(self._search)
+        self.slips = lru_cache(CACHED_WORDS)(self._search)
 
     def forget(self) -> None:
         """Call after a change to the lexicon."""
-        for cached in (self.anywhere, self._slips, self._explain):
+        for cached in (self.anywhere, self.slips, self._explain):
             cached.cache_clear()
 
     def judge(
@@ -72,12 +77,12 @@ class Judge:
             return settled
         place = surroundings_of(paragraph, index, self.hints)
         neighbours = self._ranker.neighbours(paragraph, index, ids)
-        wrong = self._random(typed)
-        for candidate in self._slips(typed):
-            cost = self.slip_cost(typed, candidate, place) + self._ranker.fit(candidate.key, neighbours)
+        wrong = self.random_cost(typed)
+        for candidate in self.slips(typed):
+            cost = self._slip_cost(typed, candidate, place) + self._ranker.fit(candidate.key, neighbours)
             is_used = document is not None and document.sightings.count(candidate.key) > 0
             wrong = min(wrong, cost - self.weights.repeated * is_used)
-        return self._verdict(typed, wrong, self.as_typed(paragraph, index, neighbours, place, document))
+        return self._verdict(typed, wrong, self._in_document(paragraph, index, neighbours, place, document))
 
     def alone(self, typed: str) -> Judgement:
         """The verdict on a word whose sentence is not known."""
@@ -85,9 +90,14 @@ class Judge:
 
     def odds_alone(self, typed: str) -> tuple[int, Explanations]:
         """The cost of the word's being wrong, and those of its being meant, in an ordinary place."""
-        return self._wrong(typed, Surroundings()), self._placed(typed, Surroundings())
+        return self._wrong(typed, Surroundings()), self.meant_as_typed(typed, Surroundings())
 
-    def as_typed(
+    def is_in_foreign_phrase(self, paragraph: Paragraph, index: int) -> bool:
+        """Whether an accepted word is here more likely another language's: `de` in `fin de semaine`."""
+        is_foreign_too = paragraph.readings[index].key in self.hints.foreign
+        return is_foreign_too and foreign_neighbours(paragraph, index, self.hints) == MOST_FOREIGN_NEIGHBOURS
+
+    def _in_document(
         self,
         paragraph: Paragraph,
         index: int,
@@ -97,13 +107,13 @@ class Judge:
     ) -> Explanations:
         """The costs of the word's being meant as typed, in its sentence and its document."""
         key = paragraph.readings[index].key
-        placed = self._placed(paragraph.tokens[index].text, place)
+        placed = self.meant_as_typed(paragraph.tokens[index].text, place)
         placed = placed._replace(word=placed.word + self._ranker.fit(key, neighbours))
         if document is not None and document.sightings.count(key) > 1:
             return Explanations(*(cost - self.weights.repeated for cost in placed))
         return placed
 
-    def slip_cost(self, typed: str, candidate: Candidate, place: Surroundings) -> int:
+    def _slip_cost(self, typed: str, candidate: Candidate, place: Surroundings) -> int:
         """The candidate's cost, and that of the capitals which it does not explain."""
         return candidate.cost + self._stray_capitals(typed, self._speller.spelling(candidate.key), place)
 
@@ -114,7 +124,7 @@ class Judge:
         lacks_rest = typed.isupper() and not meant.isupper()
         return self.weights.stray_capital * (lacks_first + lacks_rest)
 
-    def _placed(self, typed: str, place: Surroundings) -> Explanations:
+    def meant_as_typed(self, typed: str, place: Surroundings) -> Explanations:
         weights, alone = self.weights, self._explain(typed)
         beside_name = weights.beside_name * place.is_beside_name
         # Another language's word has a capital mostly as part of a name: World Trade Organization.
@@ -126,12 +136,12 @@ class Judge:
             foreign=foreign - weights.beside_foreign * place.foreign_neighbours,
         )
 
-    def _random(self, typed: str) -> int:
+    def random_cost(self, typed: str) -> int:
         return self.weights.random_word + self.weights.random_letter * len(typed)
 
     def _wrong(self, typed: str, place: Surroundings) -> int:
         return min(
-            [self._random(typed), *(self.slip_cost(typed, each, place) for each in self._slips(typed))]
+            [self.random_cost(typed), *(self._slip_cost(typed, each, place) for each in self.slips(typed))]
         )
 
     def _verdict(self, typed: str, wrong: int, meant: Explanations) -> Judgement:
@@ -146,7 +156,7 @@ class Judge:
     def _why_red(self, typed: str, wrong: int) -> str:
         if self._speller.breaks_a_rule(self._speller.read(typed)):
             return RULE
-        return SLIP if wrong < self._random(typed) else IMPLAUSIBLE
+        return SLIP if wrong < self.random_cost(typed) else IMPLAUSIBLE
 
     def _anywhere(self, typed: str) -> Judgement | None:
         """The verdict, if it is the same in every sentence."""
@@ -158,7 +168,7 @@ class Judge:
         if _ROMAN_NUMERAL.fullmatch(typed):
             return Judgement(NO_MARK, NUMERAL)
         kindest = Surroundings(is_beside_name=True, foreign_neighbours=MOST_FOREIGN_NEIGHBOURS)
-        meant = min(*self._placed(typed, kindest), self._explain(typed).word)
+        meant = min(*self.meant_as_typed(typed, kindest), self._explain(typed).word)
         if meant > UNREACHABLE // 2:
             return Judgement(RED, RULE)
         wrong = self._wrong(typed, kindest)
@@ -168,6 +178,6 @@ class Judge:
 
     def _search(self, typed: str) -> tuple[Candidate, ...]:
         """The corrections that are cheap enough to change a verdict."""
-        meant = min(self._placed(typed, Surroundings()))
-        ceiling = min(meant + self.weights.quiet_margin, self._random(typed)) + _BEST_FIT
+        meant = min(self.meant_as_typed(typed, Surroundings()))
+        ceiling = min(meant + self.weights.quiet_margin, self.random_cost(typed)) + _BEST_FIT
         return self._proposer.near(self._speller.read(typed).key, typed != typed.lower(), ceiling)

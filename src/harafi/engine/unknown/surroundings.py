@@ -25,7 +25,7 @@ class Surroundings(NamedTuple):
     foreign_neighbours: int = 0
 
 
-def _opens_sentence(paragraph: Paragraph, index: int) -> bool:
+def opens_sentence(paragraph: Paragraph, index: int) -> bool:
     if index == 0:
         return not paragraph.is_wrapped
     gap = (
@@ -39,7 +39,7 @@ def _looks_like_name(paragraph: Paragraph, index: int) -> bool:
     typed, reading = paragraph.tokens[index].text, paragraph.readings[index]
     if typed.upper() == typed.lower():
         return reading.failure is not None
-    return typed != typed.lower() and (reading.failure is not None or not _opens_sentence(paragraph, index))
+    return typed != typed.lower() and (reading.failure is not None or not opens_sentence(paragraph, index))
 
 
 def looks_foreign(paragraph: Paragraph, index: int, hints: Hints) -> bool:
@@ -54,19 +54,13 @@ def foreign_neighbours(paragraph: Paragraph, index: int, hints: Hints) -> int:
     return min(count, MOST_FOREIGN_NEIGHBOURS)
 
 
-def is_in_foreign_phrase(paragraph: Paragraph, index: int, hints: Hints) -> bool:
-    """Whether a word is one of a contact language too, and stands among others."""
-    is_foreign_too = paragraph.readings[index].key in hints.foreign
-    return is_foreign_too and foreign_neighbours(paragraph, index, hints) == MOST_FOREIGN_NEIGHBOURS
-
-
 def surroundings_of(paragraph: Paragraph, index: int, hints: Hints) -> Surroundings:
     tokens = paragraph.tokens
     # The gap between a word and its neighbour has the number of the later of the two.
     beside = [n for n in (index - 1, index + 1) if 0 <= n < len(tokens) and not paragraph.gaps[max(n, index)]]
     among_capitals = tokens[index].text.isupper() and any(tokens[n].text.isupper() for n in beside)
     return Surroundings(
-        needs_capital=among_capitals or _opens_sentence(paragraph, index),
+        needs_capital=among_capitals or opens_sentence(paragraph, index),
         among_capitals=among_capitals,
         is_beside_name=not among_capitals and any(_looks_like_name(paragraph, n) for n in beside),
         foreign_neighbours=foreign_neighbours(paragraph, index, hints),

@@ -34,7 +34,7 @@ def _edited_text(checker: Checker, path: Path) -> Iterator[Measurement]:
         restoring, typing = special_letters.restoration, special_letters.letters_as_typed
         yield Measurement("restoring", f"{path.name}, restoring", partial(restoring, checker, path))
         yield Measurement("typing", f"{path.name}, as you type", partial(typing, checker, path))
-    title = f"{path.name}, {word_errors.METHOD}"
+    title = f"{path.name}, corrected"
     yield Measurement("correcting", title, partial(word_errors.changed, checker, path))
 
 
@@ -43,7 +43,7 @@ def _noisy_text(checker: Checker, path: Path) -> Iterator[Measurement]:
 
 
 def _sentences(checker: Checker, path: Path) -> Iterator[Measurement]:
-    title = f"{path.name}, {word_errors.METHOD}"
+    title = f"{path.name}, corrected"
     yield Measurement("correcting", title, partial(word_errors.word_errors, checker, path))
 
 

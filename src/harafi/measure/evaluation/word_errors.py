@@ -12,22 +12,13 @@ from rapidfuzz.distance import Levenshtein
 from harafi.checker import Checker
 from harafi.compiler.files import read_text
 from harafi.errors import HarafiError
-from harafi.findings import Replacement, apply_replacements
 from harafi.measure.evaluation.labelled import ONE_APOSTROPHE
 from harafi.measure.evaluation.result import Result, percent
 
-#: How `corrected` corrects, for the titles of a report.
-METHOD = "first suggestions taken"
 _NO_HOOKS = str.maketrans("ɓɗƙƴ", "bdky")
 _WORD = regex.compile(r"[\p{L}\p{M}]+(?:['-][\p{L}\p{M}]+)*")
 #: Stands for the empty side of an insertion or a deletion.
 _NOTHING = "∅"
-
-
-def corrected(checker: Checker, text: str) -> str:
-    """The text with every finding's first suggestion taken."""
-    findings = (finding for finding in checker.check(text, suggestions=1) if finding.suggestions)
-    return apply_replacements(text, (Replacement(f.start, f.end, f.suggestions[0]) for f in findings))
 
 
 def _words(text: str) -> list[str]:
@@ -65,7 +56,7 @@ def _score(figure: str, references: Sequence[str], answers: Sequence[str]) -> Re
 def changed(checker: Checker, path: Path) -> Result:
     """changed: the word errors between edited text and its corrected self."""
     lines = read_text(path).split("\n")
-    return _score("changed", lines, [corrected(checker, line) for line in lines])
+    return _score("changed", lines, [checker.correct(line) for line in lines])
 
 
 def word_errors(checker: Checker, path: Path) -> Result:
@@ -79,7 +70,7 @@ def word_errors(checker: Checker, path: Path) -> Result:
             raise HarafiError(f"{path}:{number}: a line needs a sentence, a tab and its reference")
     # A blank line stays as an empty sentence, so that cases keep their line numbers.
     noisy, references, others = zip(*([*row, "", ""][:3] for row in rows))
-    result = _score("word errors", references, [corrected(checker, sentence) for sentence in noisy])
+    result = _score("word errors", references, [checker.correct(sentence) for sentence in noisy])
     result.figures.update(_score("uncorrected", references, noisy).figures)
     if any(others):
         result.figures.update(_score("other system", references, others).figures)

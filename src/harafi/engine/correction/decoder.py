@@ -1,0 +1,148 @@
+"""Decodes one paragraph, and says what would change and how surely."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections import defaultdict
+from typing import Callable, Iterator, Sequence
+
+from harafi.engine.context.choices import Choices
+from harafi.engine.context.paragraph import Paragraph
+from harafi.engine.context.style import Style
+from harafi.engine.correction.lattice import Arc, Errors, Island, Lattice
+from harafi.engine.correction.readings import Parts, Readings
+from harafi.engine.correction.respacing import Respacer
+from harafi.engine.correction.writing import Writer
+from harafi.engine.lexicon.costs import units
+from harafi.findings import Correction
+
+#: A less probable change is not worth a reader's look.
+_LEAST_CONFIDENCE = 0.15
+_MOST_ALTERNATIVES = 4
+
+#: A typed word -> whether it must stay, as a personal word must.
+Accepts = Callable[[str], bool]
+
+
+class Decoder:
+    """Finds the changes of one round. Their offsets count from the start of the paragraph."""
+
+    def __init__(self, parts: Parts) -> None:
+        self._parts = parts
+        self._settings = parts.costs["correct"]
+
+    def restorations(self, paragraph: Paragraph, style: Style) -> Iterator[Correction]:
+        """The special letters of the likeliest sentence."""
+        readings = Readings(self._parts, paragraph, style, only_letters=True)
+        arcs = [arc for index in range(len(paragraph.tokens)) for arc in readings.others(index)]
+        writer = Writer(self._parts, paragraph, style)
+        for island in self._islands(readings, arcs):
+            lattice = Lattice(island, self._parts.pairs.cost, Errors())
+            for arc in lattice.path:
+                if not arc.is_kept and (text := writer.write([arc])):
+                    confidence = sum(p for p, (read,) in lattice.readings(arc.start, arc.end) if read == arc)
+                    yield Correction(arc.start, arc.end, text, confidence, [], True)
+
+    def corrections(
+        self, paragraph: Paragraph, style: Style, accepts: Accepts | None, choices: Choices
+    ) -> Iterator[Correction]:
+        """Every change that is likely enough to show, sure or not."""
+        readings = Readings(self._parts, paragraph, style, only_letters=False)
+        islands = list(self._islands(readings, self._arcs(readings, accepts)))
+        pair_cost = self._parts.pairs.cost
+        lattices = [Lattice(island, pair_cost, Errors()) for island in islands]
+        discounts = self._discounts(lattices, len(paragraph.tokens))
+        if any(discounts):
+            lattices = [Lattice(island, pair_cost, discounts) for island in islands]
+        writer = Writer(self._parts, paragraph, style)
+        for island, lattice in zip(islands, lattices):
+            start = None
+            for arc in lattice.path:
+                start = arc.start if start is None else start
+                if arc.end in island.onward:
+                    if change := self._change(lattice, writer, choices, start, arc.end):
+                        yield change
+                    start = None
+
+    def _arcs(self, readings: Readings, accepts: Accepts | None) -> list[Arc]:
+        tokens = readings.paragraph.tokens
+        arcs = [arc for index in range(len(tokens)) for arc in readings.others(index)]
+        arcs += Respacer(self._parts, readings).arcs()
+        starts = [token.start for token in tokens]
+        personal = {n for n, token in enumerate(tokens) if accepts and accepts(token.text)}
+        return [
+            arc
+            for arc in arcs
+            if personal.isdisjoint(
+                range(bisect_right(starts, arc.start) - 1, bisect_right(starts, arc.end - 1))
+            )
+        ]
+
+    def _islands(self, readings: Readings, arcs: Sequence[Arc]) -> Iterator[Island]:
+        """The runs of words that the arcs touch. A word that none touches is certain, and cuts the work."""
+        paragraph = readings.paragraph
+        tokens, starts = paragraph.tokens, [token.start for token in paragraph.tokens]
+        by_word: dict[int, list[Arc]] = defaultdict(list)
+        for arc in arcs:
+            first = bisect_right(starts, arc.start) - 1
+            by_word[first].append(arc)
+            for word in range(first + 1, bisect_right(starts, arc.end - 1)):
+                by_word.setdefault(word, [])
+        run: list[int] = []
+        for word in sorted(by_word):
+            run.append(word)
+            after = paragraph.gaps[word + 1]
+            if after is None and word + 1 in by_word:
+                continue
+            before = paragraph.gaps[run[0]]
+            own = [arc for n in run for arc in (readings.kept(n), *by_word[n])]
+            yield Island(
+                sorted(own, key=lambda arc: arc.start),
+                {tokens[n].end: tokens[n + 1].start if n < word else tokens[n].end for n in run},
+                left=before[1] if before else readings.id_at(run[0] - 1),
+                right=after[0] if after else readings.id_at(word + 1),
+            )
+            run = []
+
+    def _discounts(self, lattices: Sequence[Lattice], words: int) -> Errors:
+        """How much cheaper each kind of error is, in a line that has these."""
+        settings = self._settings
+        found = [sum(kind) for kind in zip(Errors(), *(arc.errors for each in lattices for arc in each.path))]
+
+        def discount(own: int) -> int:
+            # A careless writer makes every kind. One error is left out, or it would vouch for itself.
+            others = max(0.0, own + settings["other_errors"] * (sum(found) - own) - 1)
+            return units(math.log1p(others / (words + settings["prior_words"]) / settings["usual_errors"]))
+
+        return Errors(*map(discount, found))
+
+    def _change(
+        self, lattice: Lattice, writer: Writer, choices: Choices, start: int, end: int
+    ) -> Correction | None:
+        """The likeliest other way to write a stretch of whole words."""
+        typed, plain = writer.typed(start, end), self._parts.speller.orthography.plain
+        shares: dict[str, float] = defaultdict(float)
+        for probability, arcs in lattice.readings(start, end):
+            if (text := writer.write(arcs)) and text != typed:
+                shares[text] += probability
+        if not shares:
+            return None
+
+        def confidence(text: str) -> float:
+            # Doubt about a hook is no doubt that the spaces or the other letters are wrong.
+            letters = plain(text.lower())
+            if letters == plain(typed.lower()):
+                return shares[text]
+            return sum(share for other, share in shares.items() if plain(other.lower()) == letters)
+
+        best, *others = sorted(shares, key=lambda text: (-confidence(text), -shares[text], text))
+        chosen = choices.for_word(typed)
+        if chosen and chosen != best and writer.is_accepted(chosen):
+            # The word needs a change as surely as before, and the writer has said which.
+            shares[chosen] = sum(shares.values())
+            best, others = chosen, [text for text in (best, *others) if text != chosen]
+        if confidence(best) < _LEAST_CONFIDENCE:
+            return None
+        is_sure = confidence(best) >= self._settings["sure"]
+        return Correction(start, end, best, min(1.0, confidence(best)), others[:_MOST_ALTERNATIVES], is_sure)
