@@ -46,3 +46,10 @@ def visit(chromium, editor_url):
     for context in contexts:
         context.close()
     assert problems == []
+
+
+@pytest.fixture
+def page(visit):
+    page = visit()
+    page.select_option("#language", "ha-NE")
+    return page

@@ -242,7 +242,7 @@ def test_a_terminal_gets_colour_and_progress():
 
     ours, theirs = os.openpty()
     fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
-    at_once = "import harafi.cli as c, harafi.cli.commands.check as k; k.PROGRESS_AFTER_SECONDS = 0"
+    at_once = "import harafi.cli as c, harafi.cli.progress as p; p.SHOWN_AFTER_SECONDS = 0"
     command = [COMMAND[0], "-c", f"{at_once}; c.main()", "check", "--lang", "ha", save("a.txt", HAUSA)]
     output = b""
     environment = {**os.environ, "TQDM_MININTERVAL": "0"}

@@ -207,6 +207,12 @@ def test_a_failure_is_logged_without_the_text(client, check, monkeypatch, caplog
     assert "makaranta" not in caplog.text
 
 
+@pytest.mark.parametrize("field", ["text", "language", "words", "choices", "start"])
+def test_the_editors_routes_name_a_bad_field(client, field):
+    response = client.post("/editor/correct", json={"text": TEXT, "language": "ha", field: [[1, 2]]})
+    assert (response.status_code, f"'{field}'" in response.json["error"]) == (400, True)
+
+
 def test_rectify_explains_changes_and_exceptions(client):
     result = client.post("/api/rectify", json={"text": "Le coût est sûr.", "ui_language": "fr"}).json
     assert result["text"] == "Le cout est sûr."

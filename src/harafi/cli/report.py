@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import unicodedata
 from typing import Any, Mapping, NamedTuple
@@ -40,6 +41,11 @@ _LOUD = _Look(
     "^", "[]", "suggestions", place={"bold": True}, word={}, underline={}, suggestion={"fg": "green"}
 )
 _QUIET = _Look(".", "()", UNSURE_OFFER, place=_DIM, word=_DIM, underline=_DIM, suggestion=_DIM)
+
+
+def wants_colour() -> bool | None:
+    """None leaves it to whether the output is a terminal."""
+    return False if os.environ.get("NO_COLOR") else True if os.environ.get("FORCE_COLOR") else None
 
 
 def printable(text: str) -> str:

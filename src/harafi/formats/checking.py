@@ -13,11 +13,9 @@ from harafi.findings import GREY, RED, SPELLING, UNKNOWN_WORD, Finding
 from harafi.formats.limits import FileError
 from harafi.formats.office import OfficeFile
 from harafi.formats.source import Source
-from harafi.formats.steps import LINE_END, check_in_steps, read_document
+from harafi.formats.steps import LINE_END, READING_SHARE, check_in_steps, read_document
 
 BLUE = "blue"
-# Roughly what the first pass takes, for the progress bar.
-READING_SHARE = 0.2
 _DETECTION_PARAGRAPHS = 50
 
 

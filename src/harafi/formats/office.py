@@ -4,26 +4,28 @@ from __future__ import annotations
 
 import io
 import posixpath
+import re
 import shutil
 import zipfile
 import zlib
 from bisect import bisect_right
 from contextlib import contextmanager
 from copy import copy
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import Iterable, Iterator
 from xml.sax.saxutils import escape
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from harafi.engine.markup.html import changed_letters
 from harafi.findings import Replacement
 from harafi.formats import limits
+from harafi.formats.alignment import letter_by_letter, lost_gaps
 from harafi.formats.limits import FileError, too_large
-from harafi.formats.office_xml import PartReader, Piece
+from harafi.formats.office_xml import BARRIER, PartReader, Piece
 
 _ODF_TEXT = b"application/vnd.oasis.opendocument.text"
 _WORD_PARTS = ("footnotes", "endnotes", "header", "footer")
+_SPACE_SETTING = re.compile(rb"""\s+xml:space\s*=\s*["'][a-z]*["']""")
 # A bit in the flags of a zip member.
 _ENCRYPTED = 0x1
 _PASSWORD = "the document has a password: save a copy without it"
@@ -43,18 +45,27 @@ class OfficeFile:
         self._starts = [0, *accumulate(len(piece.text) for piece in self._pieces)]
         if self._starts[-1] > limits.TEXT_BYTES:
             raise too_large("the document's text", limits.TEXT_BYTES)
+        self._barriers = {start for start, piece in zip(self._starts, self._pieces) if piece is BARRIER}
         self.text = self.prose = "".join(piece.text for piece in self._pieces)
 
     def span(self, start: int, end: int) -> tuple[int, int]:
         return start, end
 
+    def allows(self, change: Replacement) -> bool:
+        """Whether a change touches only written characters, and removes no gap but a plain space."""
+        touched = (self._pieces[self._piece_at(at)] for at, _, _ in letter_by_letter(self.text, [change]))
+        return all(piece.part for piece in touched) and all(
+            self.text[at] == " " and self._barriers.isdisjoint((at, at + 1))
+            for at in lost_gaps(self.text, change)
+        )
+
     def rewrite(self, replacements: Iterable[Replacement], encoding: str | None = None) -> bytes:
         """The document with replacements of its text applied. Each letter keeps its formatting."""
         if encoding:
             raise FileError("--output-encoding is for plain text, not for a document")
-        edits: dict[str, list[Piece]] = {}
-        for piece in sorted(self._changed_pieces(replacements), key=lambda piece: piece.start):
-            edits.setdefault(piece.part, []).append(piece)
+        edits: dict[str, list[tuple[Piece, str]]] = {}
+        for piece, text in self._changed_pieces(replacements):
+            edits.setdefault(piece.part, []).append((piece, text))
         if not edits:
             return self._data
         output = io.BytesIO()
@@ -68,26 +79,17 @@ class OfficeFile:
                         shutil.copyfileobj(old, new)
         return output.getvalue()
 
-    def _changed_pieces(self, replacements: Iterable[Replacement]) -> Iterator[Piece]:
-        changed: dict[int, list[str]] = {}
+    def _piece_at(self, position: int) -> int:
+        return bisect_right(self._starts, position) - 1
 
-        def put(position: int, letters: str) -> None:
-            index = bisect_right(self._starts, position) - 1
-            if index not in changed:
-                changed[index] = list(self._pieces[index].text)
-            changed[index][position - self._starts[index]] = letters
-
-        for start, end, new in replacements:
-            for first, last, letters in changed_letters(self.text[start:end], new):
-                if first < last:
-                    for position in range(first, last):
-                        put(start + position, letters if position == first else "")
-                elif first:
-                    put(start + first - 1, self.text[start + first - 1] + letters)
-                else:
-                    put(start, letters + self.text[start])
-        for index, characters in changed.items():
-            yield self._pieces[index]._replace(text="".join(characters))
+    def _changed_pieces(self, replacements: Iterable[Replacement]) -> Iterator[tuple[Piece, str]]:
+        """Each piece that changes, with its new text."""
+        letters = letter_by_letter(self.text, replacements)
+        for index, changes in groupby(letters, lambda change: self._piece_at(change.start)):
+            characters = list(self._pieces[index].text)
+            for position, _, share in changes:
+                characters[position - self._starts[index]] = share
+            yield self._pieces[index], "".join(characters)
 
     def _text_parts(self, archive: zipfile.ZipFile) -> list[str]:
         names = set(archive.namelist())
@@ -183,13 +185,24 @@ def _bomb(what: str) -> FileError:
     )
 
 
-def _edited(data: bytes, pieces: list[Piece]) -> bytes:
+def _edited(data: bytes, changes: list[tuple[Piece, str]]) -> bytes:
     declaration = data[:100].partition(b"?>")[0].lower()
     if b"\0" in declaration or (b"encoding" in declaration and b"utf-8" not in declaration):
         raise FileError("the document's XML is not UTF-8: save it again from your word processor")
+    edits = {piece.start: (piece.end, escape(text).encode()) for piece, text in changes}
+    for piece, text in changes:
+        if piece.trimming_tag and _may_bare_a_space(piece.text, text):
+            end = data.index(b">", piece.trimming_tag)
+            tag = _SPACE_SETTING.sub(b"", data[piece.trimming_tag : end])
+            edits[piece.trimming_tag] = end, tag + b' xml:space="preserve"'
     output = bytearray()
     position = 0
-    for piece in pieces:
-        output += data[position : piece.start] + escape(piece.text).encode()
-        position = piece.end
+    for start, (end, new) in sorted(edits.items()):
+        output += data[position:start] + new
+        position = end
     return bytes(output + data[position:])
+
+
+def _may_bare_a_space(old: str, new: str) -> bool:
+    """Whether a run may now start or end with a space. An emptied piece bares the one beside it."""
+    return not new or new[0] == " " != old[0] or new[-1] == " " != old[-1]

@@ -22,6 +22,8 @@ _PREFIXES = {
     "http://schemas.openxmlformats.org/officeDocument/2006/math": "m",
 }
 _NOTES = {"w:footnote", "w:endnote"}
+_NOTE_NUMBERS = {"text:note", "w:footnoteReference", "w:endnoteReference"}
+_XML_SPACE = "http://www.w3.org/XML/1998/namespace space"
 _PARAGRAPHS = {"text:p", "text:h", "w:p"}
 # Comments, deleted text, note numbers, tab stops, and the second copy of a text box.
 _SKIPPED = {
@@ -48,6 +50,12 @@ class Piece(NamedTuple):
     part: str = ""
     start: int = 0
     end: int = 0
+    #: Where its `w:t` tag starts, if Word would drop a space at either end of that element.
+    trimming_tag: int = 0
+
+
+#: Stands where words must not be joined though the text shows only a space, as at a note's number.
+BARRIER = Piece("")
 
 
 class PartReader:
@@ -67,6 +75,7 @@ class PartReader:
         self._paragraphs: list[list[Piece]] = []
         self._skipped_depth = 0
         self._after_space = True
+        self._trimming_tag = 0
         self._parser = expat.ParserCreate(namespace_separator=" ")
         self._parser.StartDoctypeDeclHandler = self._refuse_doctype
         self._parser.StartElementHandler = self._start
@@ -94,7 +103,12 @@ class PartReader:
             self._after_space = True
         elif name == "text:s":
             count = attributes.get(f"{namespace} c", "1")[:9]
-            self._add(Piece(" " * min(int(count) if count.isdecimal() else 1, _MOST_SPACES)))
+            self._add_spaces(min(int(count) if count.isdecimal() else 1, _MOST_SPACES))
+        elif name == "w:t":
+            is_kept = attributes.get(_XML_SPACE) == "preserve"
+            self._trimming_tag = 0 if is_kept else self._parser.CurrentByteIndex
+        elif name in _NOTE_NUMBERS:
+            self._add_barrier()
         elif name == "draw:frame":
             # Only a frame anchored as a character separates the words around it.
             if "as-char" in attributes.values():
@@ -120,14 +134,28 @@ class PartReader:
         end = self._data.find(b";", start, start + 16) + 1 if is_reference else 0
         end = end or start + len(text.encode())
         if element == "w:t":
-            self._add(Piece(text.replace("\n", " "), self._part, start, end))
+            self._add(Piece(text.replace("\n", " "), self._part, start, end, self._trimming_tag))
         elif element.startswith("text:") and element not in ("text:note", "text:note-body"):
             # OpenDocument collapses white space, as HTML does.
+            if text == "\n" or (self._after_space and _SPACES.match(text)):
+                # White space that is hidden here would show if the space before it were removed.
+                self._add_barrier()
             text = _SPACES.sub(" ", text)
             text = text.lstrip(" ") if self._after_space else text
             if text:
                 self._add(Piece(text, self._part, start, end))
                 self._after_space = text.endswith(" ")
+
+    def _add_spaces(self, count: int) -> None:
+        """A `text:s` that stands for one space can be removed like one."""
+        start = self._parser.CurrentByteIndex
+        end = self._data.find(b">", start) + 1
+        is_removable = count == 1 and self._data.endswith(b"/>", start, end)
+        self._add(Piece(" ", self._part, start, end) if is_removable else Piece(" " * count))
+
+    def _add_barrier(self) -> None:
+        if self._paragraphs:
+            self._paragraphs[-1].append(BARRIER)
 
     def _add(self, piece: Piece) -> None:
         if self._paragraphs and piece.text:

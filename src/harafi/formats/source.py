@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import codecs
 import io
 import os
 import re
 import sys
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 from typing import BinaryIO, Iterable, Iterator
 
 from harafi.engine.markup.html import HtmlText, read_html
-from harafi.findings import Replacement, apply_replacements
+from harafi.findings import Replacement
 from harafi.formats import limits
+from harafi.formats.alignment import letter_by_letter, lost_gaps
 from harafi.formats.decoding import StrayBytesError, codec_name, decode, decode_keeping_stray_bytes
 from harafi.formats.limits import FileError, too_large
 from harafi.formats.office import OfficeFile
@@ -20,6 +23,8 @@ from harafi.formats.office import OfficeFile
 STANDARD_INPUT = "-"
 
 _ZIP = b"PK\x03\x04"
+_PIECE_CHARACTERS = 65536
+_LAYOUT = re.compile(r"[\t\r\n\f]")
 _HTML_SUFFIXES = (".html", ".htm", ".xhtml")
 _TEXT_SUFFIXES = (".txt", ".md")
 _HTML_START = re.compile(
@@ -66,24 +71,55 @@ class Source:
         """Where a part of `prose` is in `text`."""
         return self._page.source_span(start, end) if self.is_html else (start, end)
 
+    def allows(self, change: Replacement) -> bool:
+        """Whether a change to `prose` removes no gap but a plain space, and makes no markup by accident."""
+        if self.is_html and self.text.endswith(("&", "<"), 0, self.span(change.start, change.end)[0]):
+            return False
+        return all(map(self._is_plain_space, lost_gaps(self.prose, change)))
+
+    def _is_plain_space(self, position: int) -> bool:
+        own, with_tags = self.span(position, position + 1), self.span(position - 1, position + 2)
+        return self.text[own[0] : own[1]] == " " and not _LAYOUT.search(self.text, *with_tags)
+
+    def edits(self, replacements: Iterable[Replacement]) -> Iterable[Replacement]:
+        """Replacements of `prose`, as replacements of `text`."""
+        if not self.is_html:
+            return replacements
+        return self._page.source_edits(letter_by_letter(self.prose, replacements))
+
     def rewrite(self, replacements: Iterable[Replacement], encoding: str | None = None) -> bytes:
         """The file with replacements of `prose` applied."""
-        text = (
-            self._page.rewrite(replacements) if self.is_html else apply_replacements(self.text, replacements)
-        )
-        return self.encode(text, encoding)
+        return self._encoded(_pieces(self.text, self.edits(replacements)), encoding)
 
     def encode(self, text: str, encoding: str | None = None) -> bytes:
         """A new text in the file's own encoding, unless another is asked for."""
+        return self._encoded([text], encoding)
+
+    def _encoded(self, pieces: Iterable[str], encoding: str | None) -> bytes:
         if encoding and self.is_html:
             raise FileError("--output-encoding is for plain text: a page keeps the encoding it declares")
         name, mark = (codec_name(encoding), b"") if encoding else (self.encoding, self.mark)
         errors = "surrogateescape" if self.stray_bytes else "xmlcharrefreplace" if self.is_html else "strict"
+        encoder = codecs.getincrementalencoder(name)(errors)
+        output = io.BytesIO()
+        output.write(mark)
         try:
-            return mark + text.encode(name, errors)
+            output.writelines(map(encoder.encode, pieces))
+            output.write(encoder.encode("", final=True))
         except UnicodeEncodeError as error:
-            letter = text[error.start]
+            letter = error.object[error.start]
             raise FileError(f"the encoding {name} has no {letter}: add --output-encoding utf-8") from None
+        return output.getvalue()
+
+
+def _pieces(text: str, replacements: Iterable[Replacement]) -> Iterator[str]:
+    """The changed text in short pieces, so that it is never in memory beside the old one."""
+    position = 0
+    for start, end, new in chain(replacements, [Replacement(len(text), len(text), "")]):
+        for at in range(position, start, _PIECE_CHARACTERS):
+            yield text[at : min(start, at + _PIECE_CHARACTERS)]
+        yield new
+        position = end
 
 
 def require_whole(file: Source | OfficeFile) -> None:

@@ -11,6 +11,8 @@ from harafi.engine.context.paragraph import Paragraph
 from harafi.findings import Finding
 
 LINE_END = re.compile(r"\r\n?|\n")
+#: Roughly what `read_document` takes of all the work, for a progress bar.
+READING_SHARE = 0.2
 _STEP_CHARACTERS = 4000
 #: A line that runs on for this long is cut, since a step can be neither interrupted nor kept small in memory.
 _LONGEST_LINE = 20_000
@@ -53,7 +55,12 @@ def steps(text: str) -> Iterator[tuple[int, int]]:
 
 
 def read_document(
-    checker: Checker, text: str, *, with_stems: bool = True, advance: Callable[[float], object] | None = None
+    checker: Checker,
+    text: str,
+    *,
+    with_stems: bool = True,
+    with_names: bool = True,
+    advance: Callable[[float], object] | None = None,
 ) -> Document:
     """A document that knows all of the text. `advance` gets each share of it that has been read."""
     document = checker.new_document()
@@ -62,7 +69,8 @@ def read_document(
         for start, end in steps(text):
             for paragraph in checker.dictionary.reader.paragraphs(text[start:end]):
                 document.add_paragraph(paragraph, with_stems)
-                yield paragraph
+                if with_names:
+                    yield paragraph
             if advance:
                 advance((end - start) / len(text))
 

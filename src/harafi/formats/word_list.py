@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from typing import Iterable
+from typing import Callable, Iterable, Sequence
 
 from harafi.formats.limits import FileError
 from harafi.formats.source import read_source
@@ -28,6 +28,11 @@ class WordList:
 
     def accepts(self, word: str) -> bool:
         return _key(word) in self._forms
+
+
+def accepting(paths: Sequence[str]) -> Callable[[str], bool] | None:
+    """The checker's `accepts` for these lists."""
+    return WordList(word for path in paths for word in read_words(path)).accepts if paths else None
 
 
 def read_words(path: str) -> list[str]:

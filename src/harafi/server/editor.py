@@ -10,14 +10,15 @@ from werkzeug.exceptions import BadRequest
 
 import harafi
 from harafi.checker import Checker
+from harafi.engine.context.document import Document
 from harafi.engine.language import LanguageInfo, LocaleInfo
 from harafi.engine.text.offsets import Utf16Offsets
 from harafi.findings import apply_replacements
 from harafi.formats.checking import colour_of, detect_language
 from harafi.formats.source import Source, read_stream, require_whole
-from harafi.formats.steps import check_in_steps, read_document
+from harafi.formats.steps import check_in_steps, read_document, steps
 from harafi.formats.word_list import WordList
-from harafi.server.inputs import flag_field, json_fields, string_field, ui_language
+from harafi.server.inputs import flag_field, json_fields, offset_field, pairs_field, string_field, ui_language
 from harafi.server.streaming import streamed
 
 routes = Blueprint("editor", __name__)
@@ -63,6 +64,14 @@ def _accepts(fields: dict[str, Any]) -> Callable[[str], bool] | None:
     return WordList(words).accepts if words else None
 
 
+def _document(checker: Checker, text: str, choices: list[list[str]]) -> Document:
+    """The page keeps the writer's choices and sends them each time, so the server remembers no text."""
+    document = read_document(checker, text)
+    for typed, chosen in choices:
+        document.learn(typed, chosen)
+    return document
+
+
 @routes.post("/editor/check")
 def check() -> Response:
     """The language's tag, then the findings of each step, at UTF-16 offsets."""
@@ -73,14 +82,14 @@ def check() -> Response:
         "strict": flag_field(fields, "strict"),
         "ui_language": ui_language(),
     }
-    checker = _checker(fields, text)
+    checker, choices = _checker(fields, text), pairs_field(fields, "choices")
 
     def pieces() -> Iterator[dict[str, Any]]:
         yield {"tag": checker and checker.tag}
         if checker is None:
             return
         units = Utf16Offsets(text).to_units
-        for _, findings in check_in_steps(checker, text, read_document(checker, text), **options):
+        for _, findings in check_in_steps(checker, text, _document(checker, text, choices), **options):
             yield {
                 "findings": [
                     {
@@ -91,6 +100,44 @@ def check() -> Response:
                     }
                     for each in findings
                 ]
+            }
+
+    return streamed(pieces())
+
+
+@routes.post("/editor/correct")
+def correct() -> Response:
+    """The language's tag, then for each step the share done and its corrections from `start` to `end`."""
+    fields = json_fields()
+    text = string_field(fields, "text")
+    offsets = Utf16Offsets(text)
+    first = offsets.to_points(offset_field(fields, "start", 0))
+    last = min(offsets.to_points(offset_field(fields, "end", offsets.length)), len(text))
+    accepts, choices = _accepts(fields), pairs_field(fields, "choices")
+    checker = _checker(fields, text)
+
+    def pieces() -> Iterator[dict[str, Any]]:
+        yield {"tag": checker and checker.tag}
+        if checker is None or first >= last:
+            return
+        document = _document(checker, text, choices)
+        for start, end in steps(text):
+            if end <= first or last <= start:
+                continue
+            found = checker.corrections(text[start:end], unsure=True, accepts=accepts, document=document)
+            yield {
+                "done": (min(end, last) - first) / (last - first),
+                "corrections": [
+                    {
+                        "start": offsets.to_units(start + each.start),
+                        "end": offsets.to_units(start + each.end),
+                        "text": each.text,
+                        "alternatives": each.alternatives,
+                        "isSure": each.is_sure,
+                    }
+                    for each in found
+                    if first <= start + each.start and start + each.end <= last
+                ],
             }
 
     return streamed(pieces())

@@ -36,6 +36,22 @@ def flag_field(fields: dict[str, Any], name: str) -> bool:
     return value
 
 
+def offset_field(fields: dict[str, Any], name: str, default: int) -> int:
+    value = fields.get(name, default)
+    if not isinstance(value, int) or value < 0:
+        raise BadRequest(f"'{name}' must be an offset in the text.")
+    return value
+
+
+def pairs_field(fields: dict[str, Any], name: str) -> list[list[str]]:
+    value = fields.get(name, [])
+    if not isinstance(value, list) or not all(
+        isinstance(pair, list) and list(map(type, pair)) == [str, str] for pair in value
+    ):
+        raise BadRequest(f"'{name}' must be a list of pairs of strings.")
+    return value
+
+
 def limit_length(text: str) -> None:
     if len(text) > CHECK_CHARACTERS:
         raise RequestEntityTooLarge(

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from contextlib import closing
 
 import click
-from tqdm import tqdm
 
 import harafi
 from harafi.checker import Checker
 from harafi.cli import COULD_NOT_CHECK, report
+from harafi.cli.progress import Progress
 from harafi.cli.rewriting import input_options
 from harafi.errors import HarafiError
 from harafi.findings import UNKNOWN_WORD
 from harafi.formats.checking import Located, check_file, language_of
 from harafi.formats.source import STANDARD_INPUT, about, read_file, require_whole
-from harafi.formats.word_list import WordList, read_words
+from harafi.formats.word_list import accepting
 
 FOUND_ERRORS = 1
-PROGRESS_AFTER_SECONDS = 1
 
 
 @click.command()
@@ -58,7 +56,7 @@ def command(
     if not files and sys.stdin.isatty():
         raise click.UsageError("Name a FILE, or - to type the text.")
     chosen = harafi.load(lang) if lang is not None else None
-    accepts = WordList(word for path in words for word in read_words(path)).accepts if words else None
+    accepts = accepting(words)
     rules = _rule_switches(enable, disable)
     files = files or (STANDARD_INPUT,)
     status = 0
@@ -111,43 +109,22 @@ def _rule_switches(enable: tuple[str, ...], disable: tuple[str, ...]) -> dict[st
     return switches
 
 
-class _Output:
+class _Output(Progress):
     """Findings and remarks, printed clear of the progress bar."""
 
     def __init__(self, file_count: int, *, as_json: bool) -> None:
+        super().__init__(file_count)
         self.as_json = as_json
-        self._colour = (
-            False if os.environ.get("NO_COLOR") else True if os.environ.get("FORCE_COLOR") else None
-        )
-        self._progress = tqdm(
-            total=file_count,
-            bar_format="{desc}: {percentage:3.0f}%|{bar}| {remaining} left",
-            delay=PROGRESS_AFTER_SECONDS,
-            miniters=0,
-            leave=False,
-            disable=None,
-        )
-
-    def start_file(self, path: str, done: int) -> None:
-        self._progress.set_description_str(report.printable(os.path.basename(path)), refresh=False)
-        self._progress.n = done
-        self.advance(0)
-
-    def advance(self, share: float) -> None:
-        # Rounding can take the sum of the shares just over the total, and the bar would then warn.
-        self._progress.update(min(share, (self._progress.total or 0) - self._progress.n))
+        self._colour = report.wants_colour()
 
     def finding(self, path: str, text: str, language: str, located: Located) -> None:
         if sys.stdout.isatty():
-            self._progress.clear()
+            self.clear()
         line = (
             report.as_json(path, language, located) if self.as_json else report.as_text(path, text, located)
         )
         click.echo(line, color=self._colour)
 
     def remark(self, message: str) -> None:
-        self._progress.clear()
+        self.clear()
         click.echo(report.printable(message), err=True)
-
-    def close(self) -> None:
-        self._progress.close()

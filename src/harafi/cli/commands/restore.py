@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import sys
-
 import click
 
-import harafi
+from harafi.cli.mending import Changes
 from harafi.cli.rewriting import Destination, rewrite_options
-from harafi.formats.checking import language_of
-from harafi.formats.office import OfficeFile
-from harafi.formats.source import about, read_file
+from harafi.formats.mending import restorations_of
+from harafi.formats.source import read_file
 
 
 @click.command()
@@ -31,13 +28,7 @@ def command(
     The result goes to standard output, with the file's encoding, line ends and markup.
     """
     destination = Destination(file, output, in_place, force)
-    source = read_file(file, encoding, input_format)
-    if isinstance(source, OfficeFile) and destination.path is None and sys.stdout.isatty():
-        raise click.UsageError("A document cannot be shown on a terminal: add --output or --in-place.")
-    with about(file):
-        tag = language_of(source.prose) if lang is None else lang
-        replacements = [] if tag is None else harafi.load(tag).restorations(source.prose)
-        data = source.rewrite(replacements, output_encoding)
-    destination.write(data)
+    changes = Changes(file, read_file(file, encoding, input_format), lang, restorations_of)
+    changes.write(destination, output_encoding)
     if destination.path:
-        click.echo(f"Words changed: {len(replacements)}", err=True)
+        click.echo(f"Words changed: {changes.count}", err=True)

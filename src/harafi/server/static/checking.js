@@ -6,7 +6,7 @@ const PART_CHARACTERS = 20_000;
 
 // For each part of the text and its settings: {tag, findings}, with offsets in the part.
 let answers = new Map();
-const keyOf = (settings, part) => JSON.stringify(settings) + part;
+const keyOf = ({ choices, ...settings }, part) => JSON.stringify(settings) + part;
 const moved = (findings, by) => findings.map((each) => ({ ...each, start: each.start + by, end: each.end + by }));
 
 export const isLong = (text) => text.length > PART_CHARACTERS;
@@ -38,6 +38,14 @@ export async function findErrorsInWhole(text, settings, signal) {
     answers.set(keyOf(settings, part), { tag, findings: moved(own, -offset) });
   }
   return { findings, tag };
+}
+
+/** A new choice outdates only the parts that suggest something else first for that word. */
+export function forgetOtherFirsts(typed, chosen) {
+  const same = (one, other = "") => one.toLowerCase() === other.toLowerCase();
+  for (const [key, { findings }] of answers) {
+    if (findings.some(({ text, suggestions }) => same(typed, text) && !same(chosen, suggestions[0]))) answers.delete(key);
+  }
 }
 
 async function ask(text, settings, signal) {

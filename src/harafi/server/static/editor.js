@@ -1,5 +1,7 @@
 // The editor view: ties the sheet to the checker, the commands and the stored draft.
 import { findErrors, findErrorsInWhole, isLong } from "./checking.js";
+import { setUpChoices } from "./choices.js";
+import { setUpCorrecting } from "./correcting.js";
 import { EMPTY_DRAFT, openInto, saveLike } from "./files.js";
 import { setUpLetters } from "./letters.js";
 import { setUpMenu } from "./menu.js";
@@ -36,12 +38,14 @@ export function setUpEditor() {
     outdate();
   });
   const words = setUpWords(outdate);
+  const choices = setUpChoices(sheet.area);
   const showLetters = setUpLetters(sheet);
 
   function outdate() {
     revision++;
     wholeCheck?.abort();
     remark = "";
+    byId("undo").hidden = true;
     byId("sample").hidden = sheet.text !== "";
     showStatus();
     checkSoon();
@@ -84,7 +88,8 @@ export function setUpEditor() {
   }
 
   function settings() {
-    return { language: chooser.value, words: words.all().join("\n"), strict: preferences.value.strict };
+    const { strict } = preferences.value;
+    return { language: chooser.value, words: words.all().join("\n"), strict, choices: choices.all() };
   }
 
   function show({ findings, tag }) {
@@ -130,16 +135,30 @@ export function setUpEditor() {
     showStatus();
   }
 
+  function remember(error, word) {
+    if (word && word !== error.text && actions.canAdd(error)) choices.learn([[error.text, word]]);
+  }
+
   // The changes return where the new word ends.
   const actions = {
     check,
+    settings,
+    learn: choices.learn,
     tell(message) {
       remark = message;
       showStatus();
     },
+    /** One edit for many changes. A phone has no Ctrl+Z, so a button takes it back. */
+    rewrite(text, message) {
+      const isChanged = text !== sheet.text;
+      sheet.replaceWhole(text);
+      actions.tell(message);
+      if (isChanged) byId("undo").hidden = false;
+    },
     change(error, word) {
       if (word === error.text) actions.ignore(error);
       else sheet.replace(error.start, error.end, word);
+      remember(error, word);
       return error.start + word.length;
     },
     changeAll(error, word) {
@@ -147,6 +166,7 @@ export function setUpEditor() {
       const same = sheet.errors.filter((other) => sameError(other) === sameError(error));
       const gaps = [0, ...same.map(({ end }) => end)].map((from, index) => sheet.text.slice(from, same[index]?.start));
       sheet.replaceWhole(gaps.join(word));
+      remember(error, word);
       return error.end + same.filter(({ start }) => start <= error.start).length * (word.length - error.text.length);
     },
     ignore: (error) => hide(({ start }) => start === error.start),
@@ -161,10 +181,12 @@ export function setUpEditor() {
   };
   const stepper = setUpStepper(sheet, actions);
   const closeMenu = setUpMenu(sheet, actions);
+  const correcting = setUpCorrecting(sheet, actions);
 
   function showDraft() {
     stepper.dismiss();
     closeMenu();
+    correcting.close();
     sheet.load(draft.value.text);
     showLanguage();
     outdate();
@@ -177,7 +199,19 @@ export function setUpEditor() {
   }
 
   const commands = {
-    open: () => openInto(draft, showDraft),
+    open: () =>
+      openInto(draft, () => {
+        choices.clear();
+        showDraft();
+      }),
+    undo: () => sheet.undo(),
+    correct() {
+      closeMenu();
+      // The word that F7 has selected is not the writer's selection.
+      if (sheet.current) sheet.area.selectionEnd = sheet.area.selectionStart;
+      stepper.dismiss();
+      correcting.open();
+    },
     save() {
       saveLike(draft.value, sheet.text);
       draft.update({ saved: true });
@@ -190,13 +224,13 @@ export function setUpEditor() {
       const { text } = sheet;
       const result = await callWithJson("editor/restore", { text, language: chooser.value });
       if (text !== sheet.text) return actions.tell(say("changedMeanwhile"));
-      sheet.replaceWhole(result.text);
-      if (result.changed !== null) actions.tell(say("restored", result.changed));
+      if (result.changed !== null) actions.rewrite(result.text, say("restored", result.changed));
     }),
     sample() {
       const { tag, sample } = locale ?? locales.find(({ rightToLeft }) => !rightToLeft) ?? locales[0];
       draft.update({ language: tag });
       showLanguage();
+      choices.clear();
       sheet.replaceWhole(sample);
     },
   };

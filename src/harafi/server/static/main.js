@@ -20,9 +20,9 @@ addEventListener("hashchange", showView);
 addEventListener("keydown", (event) => {
   // AltGr arrives as Ctrl+Alt on Windows, and types letters.
   const isControl = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
-  const name = event.key === "F7" ? "step" : isControl && { o: "open", s: "save" }[event.key.toLowerCase()];
+  const name = event.key === "F7" ? (event.shiftKey ? "correct" : "step") : isControl && { o: "open", s: "save" }[event.key.toLowerCase()];
   const command = views[shownName()][name];
-  if (!command || byId("words").open) return;
+  if (!command || document.querySelector("dialog[open]")) return;
   event.preventDefault();
   command();
 });

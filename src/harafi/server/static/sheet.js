@@ -22,8 +22,7 @@ export class Sheet {
       const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === "z";
       if (!isUndo || this.#largeChanges.at(-1)?.after !== this.text) return;
       event.preventDefault();
-      this.area.value = this.#largeChanges.pop().before;
-      this.area.dispatchEvent(new Event("input"));
+      this.undo();
     });
   }
 
@@ -75,6 +74,13 @@ export class Sheet {
     if (isSmall && document.execCommand(text ? "insertText" : "delete", false, text)) return;
     this.area.setRangeText(text, start, end, "end");
     this.#largeChanges = [...this.#largeChanges.slice(-9), { before, after: this.text }];
+    this.area.dispatchEvent(new Event("input"));
+  }
+
+  undo() {
+    this.area.focus({ preventScroll: true });
+    if (this.#largeChanges.at(-1)?.after !== this.text) return document.execCommand("undo");
+    this.area.value = this.#largeChanges.pop().before;
     this.area.dispatchEvent(new Event("input"));
   }
 

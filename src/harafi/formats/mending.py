@@ -1,0 +1,50 @@
+"""Finds the letters to restore or the corrections to make in a file, in steps."""
+
+from __future__ import annotations
+
+from typing import Callable, Iterable, Iterator
+
+from harafi.checker import Checker
+from harafi.findings import Replacement
+from harafi.formats.office import OfficeFile
+from harafi.formats.source import Source
+from harafi.formats.steps import READING_SHARE, read_document, steps
+
+
+def restorations_of(
+    file: Source | OfficeFile, checker: Checker, advance: Callable[[float], object]
+) -> Iterator[Replacement]:
+    """`advance` gets each share of the work done."""
+    document = read_document(
+        checker,
+        file.prose,
+        with_stems=False,
+        with_names=False,
+        advance=lambda share: advance(READING_SHARE * share),
+    )
+    yield from _in_steps(file.prose, lambda step: checker.restorations(step, document=document), advance)
+
+
+def corrections_of(
+    file: Source | OfficeFile,
+    checker: Checker,
+    advance: Callable[[float], object],
+    accepts: Callable[[str], bool] | None = None,
+) -> Iterator[Replacement]:
+    """The sure corrections, less those that the file's layout or markup does not allow."""
+    document = read_document(checker, file.prose, advance=lambda share: advance(READING_SHARE * share))
+
+    def find(step: str) -> Iterator[Replacement]:
+        found = checker.corrections(step, accepts=accepts, document=document)
+        return (Replacement(each.start, each.end, each.text) for each in found)
+
+    yield from filter(file.allows, _in_steps(file.prose, find, advance))
+
+
+def _in_steps(
+    text: str, find: Callable[[str], Iterable[Replacement]], advance: Callable[[float], object]
+) -> Iterator[Replacement]:
+    for start, end in steps(text):
+        for change in find(text[start:end]):
+            yield Replacement(start + change.start, start + change.end, change.text)
+        advance((1 - READING_SHARE) * (end - start) / len(text))
