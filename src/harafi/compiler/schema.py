@@ -135,6 +135,7 @@ FILES: Mapping[str, Any] = {
             **dict.fromkeys(("missing_space", "extra_space", "before_capital", "other_errors", "sure"), COST),
             **dict.fromkeys(("unknown", "new_outsider", "wrong_letters", "in_name", "real_word"), NUMBER),
             **dict.fromkeys(("usual_errors", "prior_words"), POSITIVE),
+            **dict.fromkeys(("careless_share", "careless_discount"), COST),
         },
         "as_you_type": {
             **dict.fromkeys(("margin", "ceiling", "name", "compound"), COST),

@@ -49,7 +49,7 @@ class Dictionary:
         if hints := Hints.of(container):
             weights = read_weights(costs["unknown"])
             self.judge = Judge(weights, self.speller, self.proposer, self.ranker, self.letters, hints)
-        self._twins = ListedTwins(self.lexicon, self.speller.orthography.special, 0, {})
+        self.listed_twins = ListedTwins(self.lexicon, self.speller.orthography.special, 0, {}).of
         self._stem_of = lru_cache(CACHED_WORDS)(self._likeliest_stem)
 
     @cached_property
@@ -71,7 +71,7 @@ class Dictionary:
         """Each word's id in the word pairs. A word that lacks its special letters gets the right word's."""
         ids = [reading.id for reading in paragraph.readings]
         for index, reading in enumerate(paragraph.readings):
-            if reading.id == NO_ID and not reading.is_word and (twins := self._twins.of(reading.key)):
+            if reading.id == NO_ID and not reading.is_word and (twins := self.listed_twins(reading.key)):
                 ids[index] = self.speller.word_id(twins[0].key)
         return ids
 

@@ -20,6 +20,8 @@ from harafi.findings import Correction
 #: A less probable change is not worth a reader's look.
 _LEAST_CONFIDENCE = 0.15
 _MOST_ALTERNATIVES = 4
+#: The most times that a line is decoded, each time at the costs that the last one suggests.
+_PASSES = 3
 
 #: A typed word -> whether it must stay, as a personal word must.
 Accepts = Callable[[str], bool]
@@ -51,10 +53,14 @@ class Decoder:
         readings = Readings(self._parts, paragraph, style, only_letters=False)
         islands = list(self._islands(readings, self._arcs(readings, accepts)))
         pair_cost = self._parts.pairs.cost
-        lattices = [Lattice(island, pair_cost, Errors()) for island in islands]
-        discounts = self._discounts(lattices, len(paragraph.tokens))
-        if any(discounts):
+        # At the usual costs, a line that is all errors would show few of them. So the count starts high.
+        guess = units(self._settings["careless_discount"]) * readings.is_careless
+        discounts = Errors(guess, guess, 0)
+        for _ in range(_PASSES):
             lattices = [Lattice(island, pair_cost, discounts) for island in islands]
+            used, discounts = discounts, self._discounts(lattices, len(paragraph.tokens))
+            if discounts == used:
+                break
         writer = Writer(self._parts, paragraph, style)
         for island, lattice in zip(islands, lattices):
             start = None

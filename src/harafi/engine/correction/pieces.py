@@ -7,12 +7,14 @@ from typing import Iterator, NamedTuple
 from harafi.engine.correction.readings import Parts, Readings
 from harafi.engine.lexicon.costs import units
 from harafi.engine.lexicon.trie import NO_VALUE, ROOT, Trie
-from harafi.engine.text.casing import Case
+from harafi.engine.text.casing import Case, inner_capitals
 
 #: The most typed spaces that one word may cross.
 _MOST_CUTS = 3
 #: A shorter piece is a name or a foreign word too often by chance.
 _SHORTEST_OUTSIDER = 4
+#: Unless it costs no more than this, as `of` and `the` do.
+_COMMON_FOREIGN_WORD = 55
 #: A longer run of letters is no text.
 _LONGEST_RUN = 60
 _LONGEST_ACRONYM = 8
@@ -86,13 +88,17 @@ class Pieces:
         if judge is None:
             return
         if self._text[self.offset(start)].isupper():
-            ends = list(self._name_ends(start))
+            ends = [end for end in self._name_ends(start) if len(self.typed(start, end)) >= _SHORTEST_OUTSIDER]
         else:
-            ends = [piece.end for _, piece in self._walk(judge.hints.foreign, start, with_slips=False)]
+            ends = [
+                piece.end
+                for cost, piece in self._walk(judge.hints.foreign, start, with_slips=False)
+                if len(piece.key) >= _SHORTEST_OUTSIDER or (len(piece.key) > 1 and cost <= _COMMON_FOREIGN_WORD)
+            ]
         for end in ends:
             typed = self.typed(start, end)
             reading = self._parts.speller.read(typed)
-            if len(typed) >= _SHORTEST_OUTSIDER and reading.failure and typed[-1].isalpha():
+            if reading.failure and typed[-1].isalpha():
                 yield Piece(self._readings.outsider_cost(typed), end, reading.key)
 
     def _name_ends(self, start: Place) -> Iterator[Place]:
@@ -143,11 +149,6 @@ class Pieces:
             # An acronym is not cut into words.
             if self._parts.restorer.is_acronym(self._readings.paragraph, start.word, _LONGEST_ACRONYM):
                 return None
-        elif not typed.isupper() and entry.case != Case.MIXED and has_inner_capital(typed):
+        elif not typed.isupper() and entry.case != Case.MIXED and inner_capitals(typed):
             return None
         return self._readings.capital_cost(start.word, self.offset(start), piece.key)
-
-
-def has_inner_capital(typed: str) -> bool:
-    """Whether a capital follows a small letter."""
-    return any(one.islower() and other.isupper() for one, other in zip(typed, typed[1:]))

@@ -49,6 +49,9 @@ class Readings:
         self._twins = list(
             map(parts.restorer.options, paragraph.readings, (t.text for t in paragraph.tokens))
         )
+        red = sum(not r.is_word and not twins for r, twins in zip(paragraph.readings, self._twins))
+        #: So many words are wrong that even a right one may be two run together.
+        self.is_careless = red > max(1, self._correct["careless_share"] * len(paragraph.tokens))
         self._foreignness = parts.restorer.foreignness(paragraph, self._twins)
         self._ids = [reading.id for reading in paragraph.readings]
         # The special letters that the paragraph already has, and that this writer can therefore type.

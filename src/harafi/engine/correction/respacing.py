@@ -5,17 +5,16 @@ from __future__ import annotations
 from typing import Iterator
 
 from harafi.engine.correction.lattice import Arc, Errors
-from harafi.engine.correction.pieces import Piece, Pieces, Place, has_inner_capital
+from harafi.engine.correction.pieces import Piece, Pieces, Place
 from harafi.engine.correction.readings import Parts, Readings
 from harafi.engine.lexicon.costs import units
 from harafi.engine.proposer.proposer import Candidate
+from harafi.engine.text.casing import inner_capitals
 
 #: A shorter piece is near too many words for a correction of it to mean anything.
 _SHORTEST_MISSPELT = 4
-#: A misspelt word is sought beside a word that costs at most this much, and this much more for each letter.
-_COMMON_WORD, _PER_LETTER = 45, 10
-#: Where this share of a line's words is wrong, even its right words may be two run together.
-_CARELESS_SHARE = 0.1
+#: A misspelt word is sought before a word that costs at most this much, and this much more for each letter.
+_COMMON_WORD, _PER_LETTER = 55, 12
 
 
 class Respacer:
@@ -33,7 +32,7 @@ class Respacer:
 
     def arcs(self) -> Iterator[Arc]:
         wrong, pieces = self._wrong, self._pieces
-        is_careless = sum(wrong) > max(1, _CARELESS_SHARE * len(wrong))
+        is_careless = self._readings.is_careless
         may_be_cut = [is_careless or any(wrong[max(0, n - 1) : n + 2]) for n in range(len(wrong))]
         # Only a place at which some piece ends is worth starting from.
         starts: list[set[int]] = [{0} for _ in wrong]
@@ -62,7 +61,7 @@ class Respacer:
         cuts, runs_on = piece.end.word - start.word, piece.end != self._pieces.end_of(piece.end.word)
         cost = piece.cost + self._extra_space * cuts
         if runs_on:
-            shows_start = has_inner_capital(self._readings.paragraph.text[last - 1 : last + 1])
+            shows_start = inner_capitals(self._readings.paragraph.text[last - 1 : last + 1])
             cost += self._before_capital if shows_start else self._missing_space
         errors = Errors(int(runs_on), cuts, int(piece.is_misspelt))
         return self._readings.arc(first, last, Candidate(cost, piece.key), errors)
@@ -72,7 +71,7 @@ class Respacer:
         pieces, readings = self._pieces, self._readings
         for end in self._open_ends(start):
             typed = pieces.typed(start, end)
-            if end in reached or has_inner_capital(typed):
+            if end in reached or inner_capitals(typed):
                 continue
             reading, offset = self._parts.speller.read(typed), pieces.offset(start)
             if reading.is_word:
@@ -91,10 +90,10 @@ class Respacer:
             yield pieces.end_of(word + 1)
         if start.letter:
             yield pieces.end_of(word)
-        elif self._wrong[word]:
+        if self._wrong[word]:
             letters = pieces.letters[word]
-            for cut in range(_SHORTEST_MISSPELT, len(letters)):
-                if self._is_common(letters[cut:]) or has_inner_capital(
+            for cut in range(start.letter + _SHORTEST_MISSPELT, len(letters)):
+                if self._is_common(letters[cut:]) or inner_capitals(
                     pieces.typed(Place(word, cut - 1), Place(word, cut + 1))
                 ):
                     yield Place(word, cut)
@@ -104,9 +103,6 @@ class Respacer:
         return reading.is_word and reading.cost <= _COMMON_WORD + _PER_LETTER * len(letters)
 
     def _may_be_misspelt(self, start: Place, end: Place) -> bool:
-        """A search is slow, so it is made only from the start of a word, or after a common word."""
+        """Only the letters of a wrong word are corrected, and never those of a name."""
         words = [word for word in {start.word, end.word} if self._wrong[word]]
-        if not words or any(map(self._readings.is_protected, words)):
-            return False
-        head = self._pieces.letters[start.word][: start.letter]
-        return not head or (start.word == end.word and self._is_common(head))
+        return bool(words) and not any(map(self._readings.is_protected, words))

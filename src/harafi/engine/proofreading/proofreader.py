@@ -7,7 +7,7 @@ from typing import Any, Callable, Iterator, Mapping
 from harafi.engine import messages
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.language import RuleInfo
-from harafi.engine.proofreading import apostrophes, damaged_quotes, names, typography, words
+from harafi.engine.proofreading import apostrophes, damaged_quotes, names, split_words, typography, words
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.text.rule_types import rule_type
 
@@ -22,7 +22,7 @@ RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
     "name-variant": names.name_variant,
     "repeated-word": words.repeated_word,
     "sentence-capital": typography.sentence_capital,
-    "split-word": words.split_word,
+    "split-word": split_words.split_word,
     "twin-word": words.twin_word,
     "word-division": words.word_division,
 }

@@ -70,27 +70,6 @@ def word_division(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     return rule
 
 
-def split_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
-    """`gwamn ati` for `gwamnati`: two pieces that are no words, and join into one."""
-    speller = dictionary.speller
-
-    def rule(scene: Scene) -> Iterator[Mark]:
-        tokens, readings = scene.paragraph.tokens, scene.paragraph.readings
-        for index in range(1, len(tokens)):
-            if (
-                readings[index - 1].failure
-                and readings[index].failure
-                and scene.ids[index - 1] == scene.ids[index] == NO_ID
-                and scene.paragraph.gaps[index] is None
-            ):
-                left, right = tokens[index - 1], tokens[index]
-                joined = speller.read(left.text + right.text)
-                if joined.is_word:
-                    yield Mark(left.start, right.end, [scene.style.write(joined.key, left.text + right.text)])
-
-    return rule
-
-
 def repeated_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     """A word twice, unless the language really says it twice: by its list, or by the pair counts."""
     allowed, always_wrong = set(settings.get("allowed", ())), set(settings.get("always_wrong", ()))

@@ -37,3 +37,8 @@ def follow_case(word: str, case: Case) -> str:
     if case is Case.UPPER:
         return word.upper()
     return capitalise(word) if case is Case.TITLE else word
+
+
+def inner_capitals(word: str) -> int:
+    """How many capitals follow a small letter."""
+    return sum(one.islower() and other.isupper() for one, other in zip(word, word[1:]))

@@ -10,7 +10,7 @@ from harafi.engine.lexicon.hints import Hints
 from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.proposer.slips import UNREACHABLE
 from harafi.engine.speller import CACHED_WORDS, Speller
-from harafi.engine.text.casing import Case, case_of
+from harafi.engine.text.casing import Case, case_of, inner_capitals
 from harafi.engine.unknown.weights import Weights
 
 _JOINERS = re.compile("[-']")
@@ -54,8 +54,10 @@ class Explainer:
         # A plural may follow an acronym: NGOs.
         is_acronym = word.isupper() or (case_of(word) is Case.MIXED and word[:-1].isupper())
         return Explanations(
-            word=self._as_new_word(key) if is_spelt_by_the_rules and not is_refused else UNREACHABLE,
-            name=self._as_name(key) if may_be_name else UNREACHABLE,
+            word=self._as_new_word(key) + weights.inner_capital * inner_capitals(word)
+            if is_spelt_by_the_rules and not is_refused
+            else UNREACHABLE,
+            name=self._as_name(key, inner_capitals(word)) if may_be_name else UNREACHABLE,
             acronym=weights.acronym + weights.random_letter * len(key) if is_acronym else UNREACHABLE,
             foreign=UNREACHABLE if foreign is None else weights.foreign_word + foreign,
         )
@@ -72,9 +74,10 @@ class Explainer:
             for end, _ in self._speller.lexicon.compiled.trie.beginnings(key)
         )
 
-    def _as_name(self, key: str) -> int:
+    def _as_name(self, key: str, capitals: int) -> int:
         weights, listed = self._weights, self._hints.names.get(key)
         by_letters = weights.new_name + round(weights.name_letters * self._hints.name_letters.cost(key))
+        by_letters += weights.inner_capital * capitals
         return by_letters if listed is None else min(by_letters, weights.listed_name + listed)
 
     def _of_parts(self, parts: list[str]) -> Explanations:

@@ -14,6 +14,7 @@ from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH, Candidate, Proposer
 from harafi.engine.proposer.slips import UNREACHABLE
 from harafi.engine.speller import CACHED_WORDS, Speller
+from harafi.engine.text.casing import inner_capitals
 from harafi.engine.unknown.explanations import Explainer, Explanations
 from harafi.engine.unknown.surroundings import (
     MOST_FOREIGN_NEIGHBOURS,
@@ -137,7 +138,11 @@ class Judge:
         )
 
     def random_cost(self, typed: str) -> int:
-        return self.weights.random_word + self.weights.random_letter * len(typed)
+        weights = self.weights
+        capitals = weights.stray_capital * (typed != typed.lower()) + weights.inner_capital * inner_capitals(
+            typed
+        )
+        return weights.random_word + weights.random_letter * len(typed) + capitals
 
     def _wrong(self, typed: str, place: Surroundings) -> int:
         return min(

@@ -21,6 +21,7 @@ class Weights(NamedTuple):
     random_word: int
     random_letter: int
     stray_capital: int
+    inner_capital: int
     beside_name: int
     beside_foreign: int
     repeated: int
