@@ -50,7 +50,7 @@ slips = [
 ]
 
 [restore]
-guessed = { "é" = 2 }
+in_real_word = { "é" = 2 }
 """,
     "rules.toml": '[[rule]]\nid = "word-division"\npatterns = ["(ba|ko)(su)"]\n',
     "sources.toml": """\

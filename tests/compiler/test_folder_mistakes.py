@@ -41,7 +41,12 @@ MISTAKES = [
     ("words.tsv", "buluk\t7", "buluk\t7\t\t\tmore", "at most 4 columns"),
     ("affixes.toml", '{ suffix = "m" }', '{ suffix = "M" }', "lower case"),
     ("affixes.toml", '{ prefix = "n" }', '{ prefix = "n", before = "(?i)a" }', "regular expression"),
-    ("costs.toml", 'guessed = { "é"', 'guessed = { "a"', "not one of the alphabet's special letters"),
+    (
+        "costs.toml",
+        'in_real_word = { "é"',
+        'in_real_word = { "a"',
+        "not one of the alphabet's special letters",
+    ),
     ("clusters.tsv", "ko\t1 0", "ko\t1", "2 cluster numbers"),
     ("clusters.tsv", "ko\t1 0", "ko\t1 256", "below 256"),
     ("removals.txt", "ba-ko", "ba,ko", "is not one word"),

@@ -83,9 +83,10 @@ def test_restoring(wolof, plain, restored):
     assert wolof.restore(plain) == (restored or plain)
 
 
-def test_an_unknown_word_gets_the_letters_that_its_like_have(wolof):
-    assert not wolof.is_valid("reyoŋ") and not wolof.is_valid("reyon")
-    assert wolof.restore("Dem na ci reyon bi") == "Dem na ci reyoŋ bi"
+@pytest.mark.parametrize("word", ["reyon", "tunndu"])
+def test_restoring_does_not_guess_at_an_unknown_word(wolof, word):
+    assert not wolof.is_valid(word)
+    assert wolof.restore(f"Dem na ci {word} bi") == f"Dem na ci {word} bi"
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def test_word_errors_ignore_case_hooks_apostrophes_and_punctuation(sets, evaluat
     ]
     (sets / "sentences.tsv").write_text("\n".join(rows) + "\n", "utf-8")
     assert evaluate("--set", "sentences").output.splitlines() == [
-        "sentences.tsv, first suggestions taken: word errors 25.00, uncorrected 37.50, other system 12.50",
+        "sentences.tsv, corrected: word errors 25.00, uncorrected 37.50, other system 12.50",
         "    word errors: adra ba → amal ×1",
     ]
 

@@ -125,7 +125,7 @@ FILES: Mapping[str, Any] = {
         "unknown": dict.fromkeys(Weights._fields, NUMBER),
         "restore": {
             **dict.fromkeys(("margin", "margin_if_typable", "unknown_word", "unknown_name"), NUMBER),
-            "unknown": NUMBER,
+            **dict.fromkeys(("unknown", "margin_in_short_line"), NUMBER),
             "foreign_share": COST,
             **dict.fromkeys(("letter_costs", "in_real_word"), {"*": NUMBER}),
             # Folders of release 1.0.0 may have these. They do nothing: restoring writes only accepted words.

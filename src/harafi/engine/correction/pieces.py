@@ -88,12 +88,15 @@ class Pieces:
         if judge is None:
             return
         if self._text[self.offset(start)].isupper():
-            ends = [end for end in self._name_ends(start) if len(self.typed(start, end)) >= _SHORTEST_OUTSIDER]
+            ends = [
+                end for end in self._name_ends(start) if len(self.typed(start, end)) >= _SHORTEST_OUTSIDER
+            ]
         else:
             ends = [
                 piece.end
                 for cost, piece in self._walk(judge.hints.foreign, start, with_slips=False)
-                if len(piece.key) >= _SHORTEST_OUTSIDER or (len(piece.key) > 1 and cost <= _COMMON_FOREIGN_WORD)
+                if len(piece.key) >= _SHORTEST_OUTSIDER
+                or (len(piece.key) > 1 and cost <= _COMMON_FOREIGN_WORD)
             ]
         for end in ends:
             typed = self.typed(start, end)

@@ -20,6 +20,8 @@ from harafi.engine.unknown.surroundings import Surroundings, opens_sentence, sur
 from harafi.findings import NO_MARK
 
 _MOST_CORRECTIONS = 5
+#: Words. A line this short is mostly a greeting, a question or a message, which the sources are poor in.
+_SHORT_LINE = 10
 
 
 class Parts(NamedTuple):
@@ -52,6 +54,7 @@ class Readings:
         red = sum(not r.is_word and not twins for r, twins in zip(paragraph.readings, self._twins))
         #: So many words are wrong that even a right one may be two run together.
         self.is_careless = red > max(1, self._correct["careless_share"] * len(paragraph.tokens))
+        self._drops_letters = any(t and not r.is_word for r, t in zip(paragraph.readings, self._twins))
         self._foreignness = parts.restorer.foreignness(paragraph, self._twins)
         self._ids = [reading.id for reading in paragraph.readings]
         # The special letters that the paragraph already has, and that this writer can therefore type.
@@ -153,6 +156,8 @@ class Readings:
         added = set(twin) - set(key)
         # A writer who has typed these letters elsewhere may well have meant the plain word.
         margin = settings["margin_if_typable" if self._typable and added <= self._typable else "margin"]
+        if not self._drops_letters and len(self.paragraph.tokens) <= _SHORT_LINE:
+            margin = max(margin, settings["margin_in_short_line"])
         if not self._only_letters:
             margin = max(margin, 0) + self._correct["real_word"]
         margin += sum(settings["in_real_word"].get(letter, 0) for letter in added)

@@ -31,7 +31,8 @@ class Writer:
         typed = self.typed(arc.start, arc.end).replace(" ", "")
         reading, judge = self._parts.speller.read(typed), self._parts.judge
         # A name or a foreign word may lose or gain a space, and nothing else.
-        if reading.failure and reading.key == arc.key and judge and judge.alone(typed).mark == NO_MARK:
+        is_outsider = reading.failure and reading.key == arc.key and not self._parts.speller.look_up(arc.key)
+        if is_outsider and judge and judge.alone(typed).mark == NO_MARK:
             return typed
         # Where only special letters change, soft hyphens and odd capitals stay as they are.
         written = self._parts.restorer.put_letters(typed, arc.key, self._style)

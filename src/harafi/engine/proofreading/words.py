@@ -8,7 +8,6 @@ from typing import Any, Iterator, Mapping
 
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.lexicon.costs import units
-from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.proposer.twins import ListedTwins
 from harafi.engine.text.casing import Case, case_of

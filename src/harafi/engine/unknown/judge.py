@@ -14,7 +14,7 @@ from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.proposer.proposer import MAX_SEARCHED_LENGTH, Candidate, Proposer
 from harafi.engine.proposer.slips import UNREACHABLE
 from harafi.engine.speller import CACHED_WORDS, Speller
-from harafi.engine.text.casing import inner_capitals
+from harafi.engine.text.casing import Case, inner_capitals
 from harafi.engine.unknown.explanations import Explainer, Explanations
 from harafi.engine.unknown.surroundings import (
     MOST_FOREIGN_NEIGHBOURS,
@@ -25,8 +25,9 @@ from harafi.engine.unknown.surroundings import (
 from harafi.engine.unknown.weights import Weights
 from harafi.findings import GREY, NO_MARK, RED
 
-# The reasons for a verdict, beside the fields of `Explanations`.
-SLIP, RULE, IMPLAUSIBLE, NUMERAL, NEW_WORD = "slip", "rule", "implausible", "numeral", "word"
+# The reasons for a verdict. The fields of `Explanations` are reasons too.
+SLIP, RULE, IMPLAUSIBLE, NUMERAL = "slip", "rule", "implausible", "numeral"
+NEW_WORD, NAME = "word", "name"
 
 #: An ordinal's ending may follow: XIXe.
 _ROMAN_NUMERAL = re.compile(
@@ -34,6 +35,8 @@ _ROMAN_NUMERAL = re.compile(
 )
 #: The most that its neighbours usually take off a correction's cost, so the search looks that much further.
 _BEST_FIT = 40
+#: The cost of a name that one word in a hundred thousand is.
+_RARE_NAME = 115
 
 
 class Judgement(NamedTuple):
@@ -172,6 +175,8 @@ class Judge:
             return Judgement(RED, SLIP)
         if _ROMAN_NUMERAL.fullmatch(typed):
             return Judgement(NO_MARK, NUMERAL)
+        if self._is_rare_name_with_inner_capital(typed, key):
+            return Judgement(NO_MARK, NAME)
         kindest = Surroundings(is_beside_name=True, foreign_neighbours=MOST_FOREIGN_NEIGHBOURS)
         meant = min(*self.meant_as_typed(typed, kindest), self._explain(typed).word)
         if meant > UNREACHABLE // 2:
@@ -180,6 +185,12 @@ class Judge:
         if wrong + self.weights.sure_margin < meant:
             return Judgement(RED, self._why_red(typed, wrong))
         return None
+
+    def _is_rare_name_with_inner_capital(self, typed: str, key: str) -> bool:
+        """The sources seldom show the lexicon where a rare name has one: `McCain`."""
+        entry = self._speller.lexicon.entry(key)
+        is_rare_name = entry is not None and entry.case == Case.TITLE and entry.cost >= _RARE_NAME
+        return is_rare_name and typed[0].isupper() and typed[-1].islower() and inner_capitals(typed) == 1
 
     def _search(self, typed: str) -> tuple[Candidate, ...]:
         """The corrections that are cheap enough to change a verdict."""
