@@ -19,7 +19,7 @@ def marks(tag, text, **options):
         ("ha", "Ta ce thank you very much."),
         ("wo", "Dafa bëgg réduire njëg yi ndax la vie est chère."),
         ("wo", "Dem na l'école ci N'Djamena ci XIXe xarnu."),
-        ("zgh", "ⵉⵏⵏⴰ ⵎⴰⵙⵙ ⴽⵓⵡⴰⵍⵛⵉⴼⵙⴽⵉ"),
+        ("zgh", "ⵉⵏⵏⴰ ⵎⴰⵙⵙ ⵙⵜⵉⴼⴰⵏⵓⴼⵉⵜⵛ"),
     ],
 )
 def test_names_acronyms_numerals_and_foreign_words_have_no_mark(tag, text):
