@@ -207,6 +207,14 @@ def test_a_failure_is_logged_without_the_text(client, check, monkeypatch, caplog
     assert "makaranta" not in caplog.text
 
 
+@pytest.mark.parametrize(("strict", "ticks"), [(False, [False, True]), (True, [True, True])])
+def test_a_change_to_a_grey_word_is_not_ticked(client, monkeypatch, strict, ticks):
+    sure = [harafi.Correction(*each, 1.0, [], True) for each in [(7, 15, "tsumbula"), (40, 47, "ƙungiya")]]
+    monkeypatch.setattr(harafi.Checker, "corrections", lambda *_, **options: sure)
+    answer = client.post("/editor/correct", json={"text": VERDICTS, "language": "ha", "strict": strict}).text
+    assert [each["isSure"] for each in json.loads(answer.splitlines()[-1])["corrections"]] == ticks
+
+
 @pytest.mark.parametrize("field", ["text", "language", "words", "choices", "start"])
 def test_the_editors_routes_name_a_bad_field(client, field):
     response = client.post("/editor/correct", json={"text": TEXT, "language": "ha", field: [[1, 2]]})

@@ -13,7 +13,7 @@ from harafi.checker import Checker
 from harafi.engine.context.document import Document
 from harafi.engine.language import LanguageInfo, LocaleInfo
 from harafi.engine.text.offsets import Utf16Offsets
-from harafi.findings import apply_replacements
+from harafi.findings import UNKNOWN_WORD, apply_replacements
 from harafi.formats.checking import colour_of, detect_language
 from harafi.formats.source import Source, read_stream, require_whole
 from harafi.formats.steps import check_in_steps, read_document, steps
@@ -113,7 +113,7 @@ def correct() -> Response:
     offsets = Utf16Offsets(text)
     first = offsets.to_points(offset_field(fields, "start", 0))
     last = min(offsets.to_points(offset_field(fields, "end", offsets.length)), len(text))
-    accepts, choices = _accepts(fields), pairs_field(fields, "choices")
+    accepts, choices, strict = _accepts(fields), pairs_field(fields, "choices"), flag_field(fields, "strict")
     checker = _checker(fields, text)
 
     def pieces() -> Iterator[dict[str, Any]]:
@@ -125,6 +125,11 @@ def correct() -> Response:
             if end <= first or last <= start:
                 continue
             found = checker.corrections(text[start:end], unsure=True, accepts=accepts, document=document)
+            # The page has said that a grey word may be right, so changing one takes the writer's own tick.
+            marked = checker.check(
+                text[start:end], suggestions=0, accepts=accepts, document=document, strict=strict
+            )
+            grey = {(each.start, each.end) for each in marked if each.rule == UNKNOWN_WORD}
             yield {
                 "done": (min(end, last) - first) / (last - first),
                 "corrections": [
@@ -133,7 +138,7 @@ def correct() -> Response:
                         "end": offsets.to_units(start + each.end),
                         "text": each.text,
                         "alternatives": each.alternatives,
-                        "isSure": each.is_sure,
+                        "isSure": each.is_sure and (each.start, each.end) not in grey,
                     }
                     for each in found
                     if first <= start + each.start and start + each.end <= last
