@@ -292,7 +292,7 @@ class Checker:
         candidates = dictionary.proposer.candidates(self._read(typed).key, case_of(typed) is not Case.LOWER)
         chosen = document.choices.for_word(typed) if document else None
         corrections = [chosen] if chosen else []
-        for candidate in dictionary.ranker.rank(candidates, neighbours, document):
+        for candidate in dictionary.ordering.order(candidates, neighbours, document):
             if len(corrections) == limit:
                 break
             written = style.write(candidate.key, typed)

@@ -54,7 +54,11 @@ _CONVERSION = {
     "digits": {"*": TEXT},
     "not_words": PATTERN,
 }
-_EDITS = "omitted swapped extra replaced neighbour_key second_edit run_together name_in_lower_case"
+_EDITS = (
+    "omitted swapped extra replaced neighbour_key second_edit "
+    "run_together leaning_word slip_with_edit name_in_lower_case"
+)
+_SLIP = {"typed!": KEYS, "meant!": KEY, "cost!": COST, "after": TEXT, "before": TEXT, "stand_in": SWITCH}
 
 #: File name without `.toml` -> its shape.
 FILES: Mapping[str, Any] = {
@@ -96,16 +100,13 @@ FILES: Mapping[str, Any] = {
         "classes": {"*": {"gloss": TEXT, "affixes!": [_AFFIX], "then": TEXTS, "induce": INDUCE}},
     },
     "costs": {
-        "slips": [
-            {
-                "typed!": KEYS,
-                "meant!": KEY,
-                "cost!": COST,
-                "after": TEXT,
-                "before": TEXT,
-                "stand_in": SWITCH,
-            }
-        ],
+        "slips": [_SLIP],
+        "habit": {
+            "signs": PATTERN,
+            "slips": [_SLIP],
+            "edits": dict.fromkeys(_EDITS.split(), COST),
+            **dict.fromkeys(("typed_once", "typed_twice"), {"*": COST}),
+        },
         **dict.fromkeys(("omitted_letter", "typed_once", "typed_twice"), {"*": COST}),
         "edits": dict.fromkeys(_EDITS.split(), COST),
         "letters": dict.fromkeys(("typed_plain", "needlessly_special", "look_alike"), COST),
@@ -122,6 +123,7 @@ FILES: Mapping[str, Any] = {
             ),
             **dict.fromkeys(("prior", "added_word_count", "phrase_count"), POSITIVE),
         },
+        "ranking": dict.fromkeys(("rarity", "fit", "letters", "length", "marked_twin", "sources"), COST),
         "unknown": dict.fromkeys(Weights._fields, NUMBER),
         "restore": {
             **dict.fromkeys(("margin", "margin_if_typable", "unknown_word", "unknown_name"), NUMBER),

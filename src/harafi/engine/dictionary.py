@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from harafi.engine.context.document import Document
+from harafi.engine.context.ordering import Ordering
 from harafi.engine.context.paragraph import Paragraph, Reader
 from harafi.engine.context.ranking import Ranker
 from harafi.engine.correction.decoder import Decoder
@@ -17,7 +18,7 @@ from harafi.engine.lexicon.hints import Hints
 from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.lexicon.lexicon import NO_ID, Lexicon
 from harafi.engine.lexicon.origins import origins_of
-from harafi.engine.lexicon.pairs import PairModel
+from harafi.engine.lexicon.pairs import BOUNDARY, PairModel
 from harafi.engine.morphology.analyser import Analyser
 from harafi.engine.proposer.proposer import Proposer
 from harafi.engine.proposer.twins import ListedTwins
@@ -45,6 +46,8 @@ class Dictionary:
         costs = self.info.data["costs"]
         self.proposer = Proposer(costs, self.speller, self.pairs, self.letters, container)
         self.ranker = Ranker(costs["context"], self.speller, self.pairs)
+        boundary = header["symbol_ids"][BOUNDARY]
+        self.ordering = Ordering(costs, self.speller, self.ranker, self.letters, boundary)
         self.judge: Judge | None = None
         if hints := Hints.of(container):
             weights = read_weights(costs["unknown"])
@@ -86,6 +89,7 @@ class Dictionary:
         """Drop every cached answer."""
         self.speller.forget()
         self.proposer.forget()
+        self.ordering.forget()
         self._stem_of.cache_clear()
         if self.judge:
             self.judge.forget()

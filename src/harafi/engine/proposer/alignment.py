@@ -56,6 +56,7 @@ def align(lattice: Lattice, word: str, errors: ErrorModel, most_edits: int, budg
                         0 if letter == following else slips.of_letters.get((letter, following), UNREACHABLE)
                     )
                     push((edited + costs.swapped + swapped, at + 2, place + 2, edits + 1))
+        cost += costs.slip_with_edit
         if place and meant == word[place - 1] and meant in slips.typed_once:
             push((cost + slips.typed_once[meant], at, place + 1, edits))
         for letters, target, slip_cost in departures[at]:

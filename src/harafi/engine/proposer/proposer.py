@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cached_property, lru_cache
 from typing import Any, Callable, Iterator, Mapping, NamedTuple, Tuple
 
@@ -14,7 +15,7 @@ from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.lexicon.pairs import PairModel
 from harafi.engine.proposer.built_forms import BuiltForms
 from harafi.engine.proposer.search import EditSearch, Limits, Shortlist
-from harafi.engine.proposer.slips import ErrorModel, Lattice, Slips
+from harafi.engine.proposer.slips import ErrorModel, Lattice, Slips, habit_costs
 from harafi.engine.proposer.splits import Splitter
 from harafi.engine.proposer.walk import Walker
 from harafi.engine.speller import Speller
@@ -61,6 +62,8 @@ class Proposer:
         self._letter_weight: float = costs["unattested"]["letter_weight"]
         self._usual_letter = units(costs["unattested"]["usual_letter"])
         self.errors = ErrorModel(costs, speller.orthography)
+        self._costs = costs
+        self._habit_signs = re.compile(costs["habit"]["signs"]) if "signs" in costs["habit"] else None
         search = costs["search"]
         self._limits = Limits(
             edits=_MAX_EDITS,
@@ -71,7 +74,6 @@ class Proposer:
         )
         self._shortest_for_two_edits: int = search["shortest_for_two_edits"]
         self._walker = Walker(speller.lexicon, speller.analyser)
-        self._splitter = Splitter(self._walker, speller, pairs, self.errors.edits.run_together)
         self._indexes: list[EditIndex] | None = None
         self.candidates = lru_cache(CACHED_SEARCHES)(self.search)
         self.near = lru_cache(CACHED_SEARCHES)(self._near)
@@ -110,11 +112,15 @@ class Proposer:
         def twins(key: str) -> tuple[Candidate, ...]:
             if len(key) > MAX_SEARCHED_LENGTH:
                 return ()
-            found = self._find(Lattice(key, slips), limits, Shortlist(key, limits, rarity))
+            found = self._find(Lattice(key, slips), self.errors, limits, Shortlist(key, limits, rarity))
             return tuple(sorted(Candidate(cost, text) for text, cost in found.items()))
 
         self._cache_clearers.append(twins.cache_clear)
         return twins
+
+    @cached_property
+    def _habit_errors(self) -> ErrorModel:
+        return ErrorModel(habit_costs(self._costs), self._speller.orthography)
 
     @cached_property
     def _folds(self) -> dict[str, str]:
@@ -163,19 +169,23 @@ class Proposer:
 
         if len(key) < self._shortest_for_two_edits:
             limits = limits._replace(edits=1)
-        lattice = Lattice(key, self.errors.slips, self.errors.stray_accents(key))
-        return self._find(lattice, limits, Shortlist(key, limits, rarity))
+        errors = self._habit_errors if self._habit_signs and self._habit_signs.search(key) else self.errors
+        lattice = Lattice(key, errors.slips, errors.stray_accents(key))
+        return self._find(lattice, errors, limits, Shortlist(key, limits, rarity))
 
-    def _find(self, lattice: Lattice, limits: Limits, shortlist: Shortlist) -> dict[str, int]:
+    def _find(
+        self, lattice: Lattice, errors: ErrorModel, limits: Limits, shortlist: Shortlist
+    ) -> dict[str, int]:
         """The steps of the reading guide in `search`."""
         beginnings = self._walker.words(lattice, 0, shortlist.bound, limits.work)
         for word in beginnings:
             if word.end == lattice.end:
                 shortlist.add_word(word.key, word.slips)
         if limits.edits:
-            search = EditSearch(lattice, self.errors, shortlist, limits.edits)
+            search = EditSearch(lattice, errors, shortlist, limits.edits)
             search.listed(self._word_indexes(), edits=1)
-            self._splitter.split(lattice, beginnings, shortlist, limits.work)
+            splitter = Splitter(lattice, shortlist, errors.edits, self._speller, self._pairs)
+            splitter.split(beginnings, self._walker, limits.work)
             if self._speller.analyser.tables:
                 for reading, slips in search.readings.items():
                     for rough, rarity, form in self._built_forms.near(reading, shortlist.bound - slips):

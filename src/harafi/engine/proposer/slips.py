@@ -10,7 +10,7 @@ from __future__ import annotations
 import unicodedata
 from collections import defaultdict
 from os.path import commonprefix
-from typing import Any, Iterable, Iterator, Mapping, NamedTuple, Sequence
+from typing import Any, Container, Iterable, Iterator, Mapping, NamedTuple, Sequence
 
 from harafi.engine.lexicon.costs import units
 from harafi.engine.lexicon.edit_index import Prices
@@ -20,8 +20,8 @@ from harafi.engine.text.orthography import Orthography
 UNREACHABLE = 10_000
 #: After this many of one letter in a row, further ones get no slips.
 _LONGEST_RUN = 4
-#: Where the typed letters of a slip this cheap occur, they are more likely that slip than not.
-_LIKELY_SLIP = 20
+#: The most that a slip may cost to be undone in a lattice's likeliest reading.
+_LIKELY_SLIP = 30
 
 
 class Slip(NamedTuple):
@@ -48,8 +48,12 @@ class EditCosts(NamedTuple):
     swapped: int
     #: Added to the cost of a word's second edit.
     second_edit: int
+    #: Added to each slip in a word that also has an edit.
+    slip_with_edit: int
     #: A missing space.
     run_together: int
+    #: The same before one of the commonest words, where that is less.
+    leaning_word: int
     #: Added to a name that is suggested for a word typed without a capital.
     name_in_lower_case: int
 
@@ -91,12 +95,16 @@ class Slips:
         slips: Iterable[Slip],
         typed_once: Mapping[str, int] | None = None,
         typed_twice: Mapping[str, int] | None = None,
+        alphabet: Container[str] = (),
     ) -> None:
         # A later slip replaces an earlier one, so that a language can refine the general costs.
         self.all = list({(s.typed, s.meant, s.after, s.before): s for s in slips if s.typed}.values())
         #: Letter -> the cost of typing it once where it is double, and twice where it is single.
         self.typed_once = typed_once or {}
         self.typed_twice = typed_twice or {}
+        self.alphabet = alphabet
+        #: The slips that add letters to the end of a word, such as a silent `e`.
+        self.silent = [slip for slip in self.all if not slip.meant and "$" in slip.before]
         #: (typed letter, meant letter) -> cost, for the slips of one letter that apply anywhere.
         self.of_letters = {
             (slip.typed, slip.meant): slip.cost
@@ -145,6 +153,7 @@ class ErrorModel:
             _read_slips(costs, orthography),
             _letter_costs(costs["typed_once"]),
             _letter_costs(costs["typed_twice"]),
+            orthography.letters,
         )
         self._letters = orthography.letters
         self._look_alike = units(costs["letters"]["look_alike"])
@@ -157,6 +166,13 @@ class ErrorModel:
             if bare != character:
                 slips.append(Slip(character, bare, self._look_alike))
         return slips
+
+
+def habit_costs(costs: Mapping[str, Any]) -> dict[str, Any]:
+    """The costs for a word that shows a sign of the `[habit]`, whose tables are laid over the usual ones."""
+    habit = costs["habit"]
+    tables = {name: {**costs[name], **habit[name]} for name in ("edits", "typed_once", "typed_twice")}
+    return {**costs, **tables, "slips": [*costs["slips"], *habit["slips"]]}
 
 
 class Lattice:
@@ -191,7 +207,9 @@ class Lattice:
         target = position + len(slip.typed)
         shared = len(commonprefix([slip.typed, slip.meant])) if slip.typed[0] == slip.meant[:1] else 0
         self.departures[position + shared].append((slip.meant[shared:], target, slip.cost))
-        if slip.cost <= _LIKELY_SLIP and not (slip.stand_in and len(slip.typed) == 1):
+        # One letter of the alphabet is more often meant as it is.
+        is_telling = len(slip.typed) > 1 or not slip.meant or slip.typed not in self.slips.alphabet
+        if is_telling and slip.cost <= _LIKELY_SLIP:
             rival = self._likely.setdefault(position, slip)
             if (len(slip.typed), rival.cost) > (len(rival.typed), slip.cost):
                 self._likely[position] = slip
@@ -212,6 +230,15 @@ class Lattice:
         self.edges.append([(letter, target, 0)])
         self.ending.append(UNREACHABLE)
         return len(self.edges) - 1
+
+    def word_ends(self, position: int) -> Iterator[tuple[int, int]]:
+        """Where the next word may start if one ends here, and the cost of the silent letters between."""
+        yield position, 0
+        for slip in self.slips.silent:
+            end = position + len(slip.typed)
+            is_in_place = not slip.after or self.typed[position - 1] in slip.after
+            if end < self.end and is_in_place and self.typed.startswith(slip.typed, position):
+                yield end, slip.cost
 
     def likeliest_reading(self) -> tuple[str, int]:
         """The typed word with its cheap slips undone, the longest first, and what they cost."""
