@@ -12,7 +12,7 @@ from harafi.detection import detect
 from harafi.findings import GREY, RED, SPELLING, UNKNOWN_WORD, Finding
 from harafi.formats.limits import FileError
 from harafi.formats.office import OfficeFile
-from harafi.formats.source import Source
+from harafi.formats.prose import Prose
 from harafi.formats.steps import LINE_END, READING_SHARE, check_in_steps, read_document
 
 BLUE = "blue"
@@ -47,7 +47,7 @@ def language_of(text: str) -> str | None:
 
 
 def check_file(
-    file: Source | OfficeFile,
+    file: Prose | OfficeFile,
     checker: Checker,
     *,
     suggestions: int,

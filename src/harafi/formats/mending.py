@@ -7,12 +7,12 @@ from typing import Callable, Iterable, Iterator
 from harafi.checker import Checker
 from harafi.findings import Replacement
 from harafi.formats.office import OfficeFile
-from harafi.formats.source import Source
+from harafi.formats.prose import Prose
 from harafi.formats.steps import READING_SHARE, read_document, steps
 
 
 def restorations_of(
-    file: Source | OfficeFile, checker: Checker, advance: Callable[[float], object]
+    file: Prose | OfficeFile, checker: Checker, advance: Callable[[float], object]
 ) -> Iterator[Replacement]:
     """`advance` gets each share of the work done."""
     document = read_document(
@@ -26,7 +26,7 @@ def restorations_of(
 
 
 def corrections_of(
-    file: Source | OfficeFile,
+    file: Prose | OfficeFile,
     checker: Checker,
     advance: Callable[[float], object],
     accepts: Callable[[str], bool] | None = None,

@@ -8,25 +8,20 @@ import os
 import re
 import sys
 from contextlib import contextmanager
-from functools import cached_property
 from itertools import chain
 from typing import BinaryIO, Iterable, Iterator
 
-from harafi.engine.markup.html import HtmlText, read_html
 from harafi.findings import Replacement
 from harafi.formats import limits
-from harafi.formats.alignment import letter_by_letter, lost_gaps
 from harafi.formats.decoding import StrayBytesError, codec_name, decode, decode_keeping_stray_bytes
 from harafi.formats.limits import FileError, too_large
 from harafi.formats.office import OfficeFile
+from harafi.formats.prose import Prose, format_of
 
 STANDARD_INPUT = "-"
 
 _ZIP = b"PK\x03\x04"
 _PIECE_CHARACTERS = 65536
-_LAYOUT = re.compile(r"[\t\r\n\f]")
-_HTML_SUFFIXES = (".html", ".htm", ".xhtml")
-_TEXT_SUFFIXES = (".txt", ".md")
 _HTML_START = re.compile(
     r"\s*<(?:!doctype\s+html|!--|\?xml[^>]*>\s*<(?:!doctype\s+)?html|(?:html|head|body|meta|div|p|h[1-6])[\s>])",
     re.IGNORECASE,
@@ -39,53 +34,23 @@ _OTHER_FORMATS = {
 }
 
 
-class Source:
+class Source(Prose):
     """A text or HTML file. `text` has the file's own line ends, and no byte-order mark.
 
     A page with `stray_bytes` can be rewritten, since they pass through, but not checked: they hide words.
     """
 
     def __init__(self, data: bytes, name: str, encoding: str | None, file_format: str | None) -> None:
-        by_name = "html" if name.lower().endswith(_HTML_SUFFIXES) else None
-        file_format = file_format or ("text" if name.lower().endswith(_TEXT_SUFFIXES) else by_name)
+        file_format = file_format or format_of(name)
         self.stray_bytes: StrayBytesError | None = None
         try:
             decoded = decode(data, encoding, html=file_format != "text")
         except StrayBytesError as error:
             decoded, self.stray_bytes = decode_keeping_stray_bytes(data), error
-        self.text, self.encoding, self.mark = decoded
-        self.is_html = file_format == "html" if file_format else bool(_HTML_START.match(self.text))
+        text, self.encoding, self.mark = decoded
+        super().__init__(text, file_format or ("html" if _HTML_START.match(text) else "text"))
         if self.stray_bytes and not self.is_html:
             raise self.stray_bytes
-
-    @cached_property
-    def _page(self) -> HtmlText:
-        return read_html(self.text, read_pre=True)
-
-    @property
-    def prose(self) -> str:
-        """What a reader sees, and so what is checked."""
-        return self._page.text if self.is_html else self.text
-
-    def span(self, start: int, end: int) -> tuple[int, int]:
-        """Where a part of `prose` is in `text`."""
-        return self._page.source_span(start, end) if self.is_html else (start, end)
-
-    def allows(self, change: Replacement) -> bool:
-        """Whether a change to `prose` removes no gap but a plain space, and makes no markup by accident."""
-        if self.is_html and self.text.endswith(("&", "<"), 0, self.span(change.start, change.end)[0]):
-            return False
-        return all(map(self._is_plain_space, lost_gaps(self.prose, change)))
-
-    def _is_plain_space(self, position: int) -> bool:
-        own, with_tags = self.span(position, position + 1), self.span(position - 1, position + 2)
-        return self.text[own[0] : own[1]] == " " and not _LAYOUT.search(self.text, *with_tags)
-
-    def edits(self, replacements: Iterable[Replacement]) -> Iterable[Replacement]:
-        """Replacements of `prose`, as replacements of `text`."""
-        if not self.is_html:
-            return replacements
-        return self._page.source_edits(letter_by_letter(self.prose, replacements))
 
     def rewrite(self, replacements: Iterable[Replacement], encoding: str | None = None) -> bytes:
         """The file with replacements of `prose` applied."""
