@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from itertools import dropwhile, islice
-from typing import Any, Callable, Iterator
+from itertools import chain, dropwhile, islice
+from typing import Any, Callable, Iterator, Sequence
 
 import unohelper
 from com.sun.star.beans import XPropertySet
@@ -15,7 +15,14 @@ from com.sun.star.uno import Exception as UnoException
 
 from harafi import Checker, Document
 
-from .main_thread import MainThreadBusy, is_main_thread, on_main_thread, wait_for_main_thread
+from .locales import registration_of
+from .main_thread import (
+    MainThreadBusy,
+    is_background_proofreading,
+    is_main_thread,
+    on_main_thread,
+    wait_for_main_thread,
+)
 from .memory import memories
 from .service import create, guarded, log
 from .suggestions import Surroundings, around, find_word
@@ -28,6 +35,7 @@ PROBE = "\uffff"
 MAX_CHARACTERS_READ = 50_000
 MAX_PARAGRAPHS_READ = 500
 MAX_PARAGRAPHS_SEARCHED = 2_000
+MAX_SEARCHED_IN_BACKGROUND = 50
 
 _identifiers: dict[str, str] = {}  # by the document's RuntimeUID
 
@@ -90,19 +98,69 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
     return _identifiers.get(runtime_id, "")
 
 
+def identify_all(context: Any, locale: Any, on_close: Callable[[str], None]) -> None:
+    for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
+        try:
+            if is_writer(document):
+                _identify(context, document, locale, on_close)
+        except UnoException:
+            log.debug("A document could not be identified; it may be closing", exc_info=True)
+
+
 @guarded()
 def read_text(context: Any, identifier: str, locale: Any, on_close: Callable[[str], None]) -> str | None:
     """The beginning of the document with this identifier, or None if it has closed or Writer is busy."""
 
     def read() -> str | None:
-        for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
-            try:
-                if is_writer(document) and _identify(context, document, locale, on_close) == identifier:
-                    return _beginning_of(document)
-            except UnoException:
-                log.debug("A document could not be identified; it may be closing", exc_info=True)
+        identify_all(context, locale, on_close)
+        document = identified(context, identifier)
+        return _beginning_of(document) if document else None
+
+    try:
+        return wait_for_main_thread(context, read)
+    except MainThreadBusy:
         return None
 
+
+def identified(context: Any, identifier: str) -> Any:
+    """The open document that `identify_all` has found this identifier for, or None."""
+    for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
+        with suppress(UnoException):  # It is closing.
+            if is_writer(document) and _identifiers.get(document.RuntimeUID) == identifier:
+                return document
+    return None
+
+
+def first_waiting_paragraph(document: Any) -> Any:
+    """Nearly always the one that is being proofread in the background. None if none is waiting."""
+    with suppress(UnoException):
+        return document.getFlatParagraphIterator(PROOFREADING, True).getNextPara()
+    return None
+
+
+@guarded()
+def languages_at(context: Any, identifier: str, text: str, places: Sequence[int]) -> list[str] | None:
+    """The codes of our languages at some places of a paragraph, "" for others; None if it is not found."""
+    in_background = is_background_proofreading()
+
+    def read() -> list[str] | None:
+        document = identified(context, identifier)
+        if document is None:
+            return None
+        waiting = first_waiting_paragraph(document) if in_background else None
+        # In the background, a paragraph that is not found at once has mostly been typed over.
+        others = islice(
+            flat_paragraphs(document),
+            MAX_SEARCHED_IN_BACKGROUND if in_background else MAX_PARAGRAPHS_SEARCHED,
+        )
+        for paragraph in chain([waiting] if waiting else [], others):
+            if paragraph.getText() == text:
+                found = (registration_of(paragraph.getLanguageOfText(place, 1)) for place in places)
+                return [registration.code if registration else "" for registration in found]
+        return None
+
+    if identifier not in tuple(_identifiers.values()):
+        return None
     try:
         return wait_for_main_thread(context, read)
     except MainThreadBusy:

@@ -11,6 +11,7 @@ import os
 import sys
 import threading
 from concurrent.futures import Future, wait
+from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 import unohelper
@@ -63,6 +64,16 @@ def find_main_thread(context: Any) -> None:
 
 def is_main_thread() -> bool:
     return threading.get_ident() == _main_thread
+
+
+def is_background_proofreading() -> bool:
+    """Whether this is LibreOffice's own proofreading thread. Only Linux tells that from a script's thread."""
+    if is_main_thread():
+        return False
+    try:
+        return Path("/proc/thread-self/comm").read_bytes().startswith(b"GrammarChecking")
+    except OSError:
+        return True
 
 
 def wait_for_main_thread(context: Any, work: Callable[[], Result]) -> Result:

@@ -1,4 +1,4 @@
-"""The writer's personal dictionaries and Ignore All list. LibreOffice applies them to red marks only."""
+"""The writer's personal dictionaries and Ignore All list. LibreOffice applies them to spelling only."""
 
 from __future__ import annotations
 
@@ -7,13 +7,17 @@ from typing import Any, Callable, Sequence
 
 import unohelper
 from com.sun.star.linguistic2 import XDictionaryListEventListener
+from com.sun.star.linguistic2.DictionaryType import POSITIVE
 
 from harafi.engine.text.tokens import APOSTROPHES
 
+from .locales import locale_of
 from .service import create, guarded
+from .suggestions import word_key
 
 _DICTIONARY_LIST = "com.sun.star.linguistic2.DictionaryList"
 _NO_LANGUAGE = ("", "zxx")
+_STANDARD = "standard.dic"
 
 
 def personal_words(context: Any, locale: Any) -> Callable[[str], bool]:
@@ -24,10 +28,60 @@ def personal_words(context: Any, locale: Any) -> Callable[[str], bool]:
     def accepts(word: str) -> bool:
         # Writer stores a word without its leading apostrophe, and an entry also covers its capitalised forms.
         bare = word.lstrip(APOSTROPHES)
-        forms = dict.fromkeys((word, bare, bare.replace("’", "'"), bare.lower()))
+        forms = dict.fromkeys((word, bare, word_key(word), bare.lower(), word_key(word).lower()))
         return any(dictionaries.queryDictionaryEntry(form, locale, True, True) for form in forms if form)
 
     return accepts
+
+
+def is_forbidden(context: Any, locale: Any, word: str) -> bool:
+    """Whether a list of exceptions has the word, which LibreOffice then underlines in red itself."""
+    return bool(create(context, _DICTIONARY_LIST).queryDictionaryEntry(word, locale, False, True))
+
+
+def add(context: Any, locale: Any, word: str) -> bool:
+    """Keep a word in standard.dic, or else in another list of the writer's. False if none takes it."""
+    dictionaries = create(context, _DICTIONARY_LIST)
+    if dictionaries.getDictionaryByName(_STANDARD) is None:
+        # A new profile has none until Writer first shows the spell checker's menu.
+        folder = create(context, "com.sun.star.util.PathSettings").getPropertyValue("Dictionary_writable")
+        standard = dictionaries.createDictionary(
+            _STANDARD, locale_of("zxx"), POSITIVE, f"{folder}/{_STANDARD}"
+        )
+        dictionaries.addDictionary(standard)
+        standard.setActive(True)
+    entry = word_key(word)
+    for dictionary in sorted(dictionaries.getDictionaries(), key=lambda each: each.getName() != _STANDARD):
+        if _takes_words(dictionary, locale) and (
+            dictionary.getEntry(entry) or dictionary.add(entry, False, "")
+        ):
+            dictionary.store()
+            return True
+    return False
+
+
+def _takes_words(dictionary: Any, locale: Any) -> bool:
+    its_locale = dictionary.getLocale()
+    return bool(
+        dictionary.isActive()
+        and dictionary.getDictionaryType() == POSITIVE
+        and (its_locale.Language in _NO_LANGUAGE or its_locale == locale)
+        and hasattr(dictionary, "hasLocation")
+        and dictionary.hasLocation()
+        and not dictionary.isReadonly()
+    )
+
+
+def ignore(context: Any, word: str) -> None:
+    """Put a word on the Ignore All list: the one that has no file, whose name is translated."""
+    for dictionary in create(context, _DICTIONARY_LIST).getDictionaries():
+        if (
+            dictionary.isActive()
+            and dictionary.getDictionaryType() == POSITIVE
+            and not dictionary.hasLocation()
+        ):
+            dictionary.add(word_key(word), False, "")
+            return
 
 
 def without_stock_words(context: Any, locale: Any, words: Sequence[str]) -> list[str]:

@@ -20,7 +20,7 @@ from .service import guarded, log
 NODE = "/org.harafi.Settings/Proofreading"
 # Version 2 added the switches. Settings of version 1 lack them, and get the defaults.
 FORMAT_VERSION = 2
-AS_YOU_TYPE, OFFER_LANGUAGE = SWITCHES = ("AsYouType", "OfferLanguage")
+AS_YOU_TYPE, OFFER_LANGUAGE, STRICT = SWITCHES = ("AsYouType", "OfferLanguage", "Strict")
 LISTS = (("RulesOn", True), ("RulesOff", False))
 
 Overrides = Mapping[str, Mapping[str, bool]]
@@ -41,7 +41,7 @@ class _Watcher(unohelper.Base, XChangesListener):
     def __init__(self) -> None:
         self.overrides: Overrides = {}
         self.switches: Mapping[str, bool] = {}
-        self.callbacks: list[Callable[[], None]] = []
+        self.callbacks: list[tuple[Callable[[], None], str | None]] = []
         self._node: Any = None
 
     def connect(self, context: Any) -> None:
@@ -64,9 +64,11 @@ class _Watcher(unohelper.Base, XChangesListener):
 
     @guarded()
     def changesOccurred(self, event: Any) -> None:
+        before = self.switches
         self._take(self._node)
-        for callback in tuple(self.callbacks):
-            guarded()(callback)()
+        for callback, switch in tuple(self.callbacks):
+            if switch is None or before.get(switch) != self.switches.get(switch):
+                guarded()(callback)()
 
     def disposing(self, event: Any) -> None:
         self._node = None
@@ -102,9 +104,9 @@ def _save(node: Any) -> None:
     node.commitChanges()
 
 
-def add_listener(context: Any, callback: Callable[[], None]) -> None:
-    """Call `callback` after every change."""
-    _connected(context).callbacks.append(callback)
+def add_listener(context: Any, callback: Callable[[], None], switch: str | None = None) -> None:
+    """Call `callback` after every change, or after every change of one switch."""
+    _connected(context).callbacks.append((callback, switch))
 
 
 def save_rule_overrides(context: Any, changed: Overrides) -> None:

@@ -1,4 +1,4 @@
-"""Keeps watch over each open window: its keys, and whether its document needs a language."""
+"""Keeps watch over each open window: its keys, focus and context menu, and its document's language."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ from typing import Any
 import unohelper
 from com.sun.star.lang import XEventListener
 
+from .focus import FocusWatcher
 from .keys.handler import KeyHandler
 from .offer.watcher import OfferWatcher
 from .service import create, guarded
+from .word_menu import WordMenu
 from .writer.lost_languages import mend_languages
 from .writer.scope import is_writer
 
@@ -37,7 +39,11 @@ class _Cleanup(unohelper.Base, XEventListener):
 def _watch(context: Any, document: Any) -> None:
     for view in tuple(document.getControllers()):
         if hasattr(view, "addKeyHandler") and view not in _watched_views:
-            _Cleanup(_watched_views, view).steps.callback(KeyHandler(context, view).close)
+            cleanup = _Cleanup(_watched_views, view)
+            cleanup.steps.callback(KeyHandler(context, view).close)
+            if view.supportsService("com.sun.star.text.TextDocumentView"):
+                cleanup.steps.callback(FocusWatcher(context, view).close)
+                cleanup.steps.callback(WordMenu(context, view).close)
     if is_writer(document) and document not in _watched_documents:
         _Cleanup(_watched_documents, document).steps.callback(OfferWatcher(context, document).close)
         mend_languages(context, document)

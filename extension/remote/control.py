@@ -108,7 +108,7 @@ def misspellings(context: Any, paragraph: Any) -> Iterator[tuple[str, list[str]]
 
 
 def proofreading_errors(context: Any, document: Any, paragraph: Any) -> Iterator[Any]:
-    """The paragraph's blue marks, from whichever proofreader LibreOffice has for its language."""
+    """The paragraph's marks from whichever proofreader LibreOffice has for its language."""
     proofreading = create(context, "com.sun.star.linguistic2.ProofreadingIterator")
     text = paragraph.getText()
     length = len(text.encode("utf-16-le")) // 2
@@ -120,23 +120,31 @@ def proofreading_errors(context: Any, document: Any, paragraph: Any) -> Iterator
         start = max(result.nStartOfNextSentencePosition, result.nBehindEndOfSentencePosition, start + 1)
 
 
+def colour_of(error: Any) -> str:
+    line = {each.Name: each.Value for each in error.aProperties}
+    return "grey" if "LineType" in line else "red" if "LineColor" in line else "blue"
+
+
 def report(context: Any, url: str) -> None:
     desktop = create(context, "com.sun.star.frame.Desktop")
     document = desktop.loadComponentFromURL(url, "_blank", 0, properties(ReadOnly=False))
     for paragraph in flat_paragraphs(document):
         text = paragraph.getText()
         units = text.encode("utf-16-le")
-        marks = [
-            {"colour": "red", "text": word, "suggestions": suggestions, "message": ""}
-            for word, suggestions in misspellings(context, paragraph)
-        ]
+        marks = []
         for error in proofreading_errors(context, document, paragraph):
             marked = units[2 * error.nErrorStart :][: 2 * error.nErrorLength].decode("utf-16-le")
             suggestions = list(error.aSuggestions)
-            marks.append(
-                {"colour": "blue", "text": marked, "suggestions": suggestions, "message": error.aShortComment}
-            )
-        print(json.dumps({"text": text, "marks": marks}))
+            colour, message = colour_of(error), error.aShortComment
+            marks.append({"colour": colour, "text": marked, "suggestions": suggestions, "message": message})
+        # To a script, the spell checker also refuses the words that it leaves to the proofreader in Writer.
+        left_to_proofreader = {mark["text"] for mark in marks if mark["colour"] != "blue"}
+        red = [
+            {"colour": "red", "text": word, "suggestions": suggestions, "message": ""}
+            for word, suggestions in misspellings(context, paragraph)
+            if word.rstrip(".") not in left_to_proofreader
+        ]
+        print(json.dumps({"text": text, "marks": red + marks}))
     document.close(True)
 
 

@@ -103,8 +103,7 @@ def test_nothing_that_is_remembered_reaches_the_disk(start_office):
     secret = "Ta taka zurmakwaskwas sosai."
     document = office.writer(secret, "ha-NG")
     office.proofreading_errors(document)
-    assert not office.is_valid("zurmakwaskwas", "ha-NG")
-    office.suggestions("zurmakwaskwas", "ha-NG")
+    wait_for(lambda: office.spell("zurmakwaskwas", "ha-NG"), "the word to leave the cache of valid words")
     office.stop()
     files = [office.log_file, *(path for path in office.profile.folder.rglob("*") if path.is_file())]
     spellings = ["zurmakwaskwas".encode(encoding) for encoding in ("utf-8", "utf-16-le")]

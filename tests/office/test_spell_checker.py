@@ -118,7 +118,7 @@ def test_the_kind_of_failure(office):
 
 
 @pytest.mark.parametrize(
-    ("option", "word"), [("IsSpellUpperCase", "KUNGIYAXX"), ("IsSpellWithDigits", "kungiya2")]
+    ("option", "word"), [("IsSpellUpperCase", "KUNGIYA"), ("IsSpellWithDigits", "kungiya2")]
 )
 def test_options_are_applied_and_followed(office, option, word):
     options = office.create("com.sun.star.linguistic2.LinguProperties")

@@ -34,13 +34,13 @@ def test_the_spelling_dialog_corrects_a_word(office):
 def test_a_word_added_to_the_dictionary_is_accepted_at_once_and_after_a_restart(start_office):
     office = start_office()
     office.writer(tag="ha-NE")
-    office.screen.type("Na ga zurmakwas jiya. ")
-    right_click(office, "zurmakwas")["Add to Dictionary"].click()
-    wait_for_underlines(office, "zurmakwas", [])
+    office.screen.type("Na ga makarantaa jiya. ")
+    right_click(office, "makarantaa")["Add to Dictionary"].click()
+    wait_for_underlines(office, "makarantaa", [])
     office.restart()
-    office.writer("Na ga zurmakwas da kungiya jiya.", "ha-NE")
+    office.writer("Na ga makarantaa da kungiya jiya.", "ha-NE")
     wait_for_underlines(office, "kungiya", ["red"])
-    assert underlines(office, "zurmakwas") == set()
+    assert underlines(office, "makarantaa") == set()
 
 
 def test_a_dictionary_made_after_checking_began_counts_while_it_has_the_word(office, request):

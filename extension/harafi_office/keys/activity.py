@@ -9,7 +9,7 @@ from __future__ import annotations
 import time
 
 QUIET_SECONDS = 0.4
-# The wait is bounded, so that a writer who never pauses still gets underlines.
+# The wait is bounded, since LibreOffice waits for the proofreader as it quits.
 LONGEST_WAIT_SECONDS = 5.0
 
 _last_key = float("-inf")
@@ -18,6 +18,10 @@ _last_key = float("-inf")
 def note_key() -> None:
     global _last_key
     _last_key = time.monotonic()
+
+
+def is_typing() -> bool:
+    return time.monotonic() < _last_key + QUIET_SECONDS
 
 
 def wait_for_quiet() -> None:

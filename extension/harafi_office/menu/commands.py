@@ -10,6 +10,7 @@ from harafi.errors import HarafiError
 from ..service import log
 from .about import show_about
 from .accept_offer import accept_offer
+from .add_word import add_word
 from .detect_languages import detect_languages
 from .insert_letter import insert_letter
 from .invocation import Invocation, Refusal
@@ -25,6 +26,7 @@ COMMANDS: dict[str, Callable[[Invocation], None]] = {
     "convert": convert,
     "rectify": rectify,
     "insert": insert_letter,
+    "add-word": add_word,
     "as-you-type": switch_as_you_type,
     "accept-offer": accept_offer,
     "offer": switch_offer,

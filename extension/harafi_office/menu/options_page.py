@@ -1,4 +1,4 @@
-"""The page under Tools > Options > Harafi: each language's proofreading rules and the switches, on or off."""
+"""The page under Tools > Options > Harafi: each language's rules, how strict to be, and the switches."""
 
 from __future__ import annotations
 
@@ -17,8 +17,16 @@ from .controls import Listener, add_control
 from .invocation import Invocation
 
 PAGE_NODE = "/org.openoffice.Office.OptionsDialog/Nodes/Harafi/Leaves/org.harafi.Proofreading"
-ROWS, ROW_HEIGHT, TOP, WIDTH = 11, 12, 42, 250
-SWITCH_LABELS = {settings.AS_YOU_TYPE: "options.as-you-type", settings.OFFER_LANGUAGE: "options.offer"}
+ROWS, ROW_HEIGHT, TOP, WIDTH = 12, 10, 33, 250
+# The kind, name and label of each row. A control that is named after a switch shows that switch.
+BELOW_THE_RULES = (
+    ("FixedLine", "unknown", "options.unknown"),
+    ("RadioButton", "lenient", "options.lenient"),
+    ("RadioButton", settings.STRICT, "options.strict"),
+    ("FixedLine", "writing", "options.writing"),
+    ("CheckBox", settings.AS_YOU_TYPE, "options.as-you-type"),
+    ("CheckBox", settings.OFFER_LANGUAGE, "options.offer"),
+)
 
 
 def _rules(language: harafi.LanguageInfo) -> list[RuleInfo]:
@@ -49,26 +57,18 @@ class OptionsPage:
     def _build(self) -> None:
         model, control = self._window.getModel(), self._window.getControl
         text = partial(translations.text_in, self._ui)
-        add_control(model, "FixedText", "label", (6, 8, 44, 10), Label=text("options.language"))
-        add_control(model, "ListBox", "language", (52, 6, 130, 13), Dropdown=True)
-        add_control(model, "FixedLine", "heading", (6, 28, WIDTH, 10), Label=text("options.rules"))
+        add_control(model, "FixedText", "label", (6, 6, 44, 10), Label=text("options.language"))
+        add_control(model, "ListBox", "language", (52, 4, 130, 13), Dropdown=True)
+        add_control(model, "FixedLine", "heading", (6, 22, WIDTH, 10), Label=text("options.rules"))
         for row in range(ROWS):
-            add_control(
-                model, "CheckBox", f"rule{row}", (12, TOP + row * ROW_HEIGHT, WIDTH - 16, ROW_HEIGHT - 1)
-            )
+            add_control(model, "CheckBox", f"rule{row}", (12, TOP + row * ROW_HEIGHT, WIDTH - 16, ROW_HEIGHT))
             control(f"rule{row}").addItemListener(Listener(partial(self._toggle, row)))
         add_control(model, "ScrollBar", "scroll", (WIDTH - 2, TOP, 8, ROWS * ROW_HEIGHT), Orientation=1)
-        add_control(model, "Button", "defaults", (WIDTH - 64, 5, 70, 15), Label=text("options.defaults"))
-        add_control(
-            model,
-            "FixedLine",
-            "writing",
-            (6, TOP + ROWS * ROW_HEIGHT, WIDTH, 10),
-            Label=text("options.writing"),
-        )
-        for row, (switch, label) in enumerate(SWITCH_LABELS.items(), ROWS + 1):
-            box = (12, TOP + row * ROW_HEIGHT, WIDTH - 16, ROW_HEIGHT - 1)
-            add_control(model, "CheckBox", switch, box, Label=text(label))
+        add_control(model, "Button", "defaults", (WIDTH - 64, 3, 70, 15), Label=text("options.defaults"))
+        for row, (kind, name, label) in enumerate(BELOW_THE_RULES, ROWS):
+            left = 6 if kind == "FixedLine" else 12
+            box = (left, TOP + 2 + row * ROW_HEIGHT, WIDTH + 6 - left, ROW_HEIGHT)
+            add_control(model, kind, name, box, Label=text(label))
         names = tuple(capitalise(translations.pick(self._ui, language.names)) for language in self._languages)
         control("language").addItems(names, 0)
         control("language").selectItemPos(0, True)
@@ -114,14 +114,17 @@ class OptionsPage:
             language.code: settings.rule_overrides(self._context, language.code)
             for language in self._languages
         }
-        for switch in SWITCH_LABELS:
-            self._window.getControl(switch).setState(int(settings.is_on(self._context, switch)))
+        for switch in settings.SWITCHES:
+            self._window.getControl(switch).getModel().State = int(settings.is_on(self._context, switch))
+        self._window.getControl("lenient").getModel().State = int(
+            not settings.is_on(self._context, settings.STRICT)
+        )
         if self._languages:
             self._show_language()
 
     def save(self) -> None:
         settings.save_rule_overrides(self._context, self._overrides)
-        for switch in SWITCH_LABELS:
+        for switch in settings.SWITCHES:
             on = bool(self._window.getControl(switch).getState())
             if on != settings.is_on(self._context, switch):
                 settings.set_switch(self._context, switch, on)

@@ -10,18 +10,23 @@ from com.sun.star.linguistic2 import XSetSpellAlternatives, XSpellAlternatives, 
 from com.sun.star.linguistic2.LinguServiceEventFlags import SPELL_CORRECT_WORDS_AGAIN, SPELL_WRONG_WORDS_AGAIN
 from com.sun.star.linguistic2.SpellFailure import CAPTION_ERROR, SPELLING_ERROR
 
-from harafi.engine.text.orthography import has_digit
+from harafi import Checker
 
-from .. import documents, personal
+from .. import documents, focus, personal, settings, spelling_options
 from ..checkers import checker_for
 from ..linguistic import LinguisticService
+from ..main_thread import is_main_thread, on_main_thread
+from ..pause import Pause
 from ..service import Service, create, guarded
+from ..sharing import Share, is_refused
 from ..suggestions import suggest
 
 # For the Spelling dialog, which sets no limit. It is the number that the context menu asks for.
 DEFAULT_SUGGESTIONS = 7
-# Each option of LibreOffice, and the words that are left alone while it is off.
-OPTIONS = {"IsSpellUpperCase": str.isupper, "IsSpellWithDigits": has_digit}
+# How long LibreOffice's cache of valid words may keep a word that was left to the proofreader.
+CACHED_SECONDS = 1.0
+# An event with no flag empties that cache, and has nothing checked again.
+EMPTY_THE_CACHE = 0
 
 
 def _is_probe(word: str) -> bool:
@@ -78,6 +83,9 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
     def __init__(self, context: Any, *arguments: Any) -> None:
         super().__init__(context)
         self._options = arguments[0] if arguments else None
+        self._cache_timer = Pause(context, CACHED_SECONDS, self._empty_the_cache)
+        self._cache_has_doubtful_word = False
+        self._has_stood_in_for_proofreader = False
 
     @guarded(lambda *arguments: True)
     def isValid(self, word: str, locale: Any, properties: Sequence[Any]) -> bool:
@@ -86,12 +94,41 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
             return True
         if _is_probe(word):
             return False
-        if checker.is_valid(word) or not checker.covers(word):
+        if checker.is_valid(word):
             return True
         # LibreOffice 26.8 overlooks a dictionary made since it started, as standard.dic is in a new profile.
         if personal.personal_words(self.context, locale)(word):
             return True
-        return any(applies(word) and not self._option(name, properties) for name, applies in OPTIONS.items())
+        if spelling_options.is_exempt(word, lambda name: self._option(name, properties)):
+            return True
+        return not self._refuses(checker, word, locale)
+
+    def _refuses(self, checker: Checker, word: str, locale: Any) -> bool:
+        share = spelling_options.share_in_writer(self.context, locale)
+        if is_refused(checker, word, share):
+            return True
+        if not is_refused(checker, word, Share.DOUBTFUL_WORDS):
+            return False
+        if not focus.is_in_proofread_text(self.context):
+            self._has_stood_in_for_proofreader |= is_main_thread()
+            return True
+        # Calc, Impress and scripts share the cache with Writer, and must not find this word in it.
+        if not self._cache_has_doubtful_word:
+            self._cache_has_doubtful_word = True
+            self._cache_timer.restart()
+        return False
+
+    def _empty_the_cache(self) -> None:
+        if self._cache_has_doubtful_word:
+            self._cache_has_doubtful_word = False
+            self.ask_to_check_again(EMPTY_THE_CACHE)
+
+    def _follow_focus(self) -> None:
+        self._empty_the_cache()
+        # Writer goes on checking its paragraphs while the writer is elsewhere, and may have got red for grey.
+        if self._has_stood_in_for_proofreader and focus.is_in_proofread_text(self.context):
+            self._has_stood_in_for_proofreader = False
+            self.ask_to_check_again(SPELL_WRONG_WORDS_AGAIN)
 
     @guarded()
     def spell(self, word: str, locale: Any, properties: Sequence[Any]) -> Alternatives | None:
@@ -118,11 +155,21 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
         return bool(given[0] if given else self._option_set().getPropertyValue(name))
 
     def follow_changes(self) -> None:
-        for name in OPTIONS:
+        for name in spelling_options.EXEMPTIONS:
             self._option_set().addPropertyChangeListener(name, self)
+        focus.add_listener(self._follow_focus)
+
+        def check_again_soon() -> None:
+            on_main_thread(self.context, self._check_again)
+
+        settings.add_listener(self.context, check_again_soon, settings.STRICT)
+        spelling_options.add_listener(self.context, check_again_soon)
 
     @guarded()
     def propertyChange(self, event: Any) -> None:
+        self._check_again()
+
+    def _check_again(self) -> None:
         self.ask_to_check_again(SPELL_CORRECT_WORDS_AGAIN | SPELL_WRONG_WORDS_AGAIN)
 
     def disposing(self, event: Any) -> None:

@@ -2,6 +2,7 @@
 
 import contextlib
 from itertools import islice
+from operator import ne
 
 from com.sun.star.uno import Exception as UnoException
 from PIL import ImageChops
@@ -18,6 +19,18 @@ def _is_blue(red, green, blue):
 
 
 _COLOURS = {"red": _is_red, "blue": _is_blue}
+
+
+def _is_dotted(row):
+    """Grey dots alternate with the paper many times, and are never as dark as a letter."""
+    if any(max(pixel) - min(pixel) > 8 or min(pixel) < 70 for pixel in row):
+        return False
+    is_ink = [pixel[0] < 225 for pixel in row]
+    return sum(map(ne, is_ink, is_ink[1:])) > 0.25 * len(row)
+
+
+def _is_dotted_between_descenders(row):
+    return any(_is_dotted(row[start : start + 20]) for start in range(len(row) - 19))
 
 
 def box_of(office, word, paragraph=0, occurrence=0):
@@ -51,11 +64,13 @@ def colours_in(image, box):
     columns = [
         [image.getpixel((x, y)) for y in range((top + bottom) // 2, bottom)] for x in range(left, right)
     ]
-    return {
+    wavy = {
         name
         for name, matches in _COLOURS.items()
         if sum(any(matches(*pixel) for pixel in column) for column in columns) > 0.6 * len(columns)
     }
+    is_dotted = any(map(_is_dotted_between_descenders, list(zip(*columns))[-5:]))
+    return wavy | ({"grey"} if is_dotted else set())
 
 
 def underlines(office, word, **where):
@@ -124,13 +139,17 @@ class SpellingDialog:
     def _find(self, role, name):
         return wait_for(lambda: next(self._dialog.find_all(role, name), None), f"the {role} {name!r}")
 
-    def _first(self):
+    def _offers(self):
         # The list is emptied and filled again for each error.
         with contextlib.suppress(UnoException):
-            return next((entry.name for entry in self._suggestions.children()), None)
+            return [entry.name for entry in self._suggestions.children()]
+        return []
 
     def wait_for_first(self, suggestion):
-        wait_for(lambda: self._first() == suggestion, f"the dialog to suggest {suggestion!r} first")
+        wait_for(lambda: self._offers()[:1] == [suggestion], f"the dialog to suggest {suggestion!r} first")
+
+    def wait_for_offer(self, suggestion):
+        wait_for(lambda: suggestion in self._offers(), f"the dialog to suggest {suggestion!r}")
 
     def press(self, button):
         self._find("push button", button).click()
