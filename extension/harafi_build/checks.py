@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Iterator, Sequence
 
@@ -16,6 +17,7 @@ from harafi_build.system import TEST_PACKAGES, ensure_packages
 # The oldest Python that a supported LibreOffice bundles, and the tests of what runs inside it.
 OLDEST_PYTHON = "3.8"
 OLDEST_PYTHON_TESTS = ("tests/engine", "tests/interface", "tests/french", "tests/extension")
+OFFICE_TESTS = "tests/office"
 
 
 def run_checks(pytest_arguments: Sequence[str] = ()) -> bool:
@@ -24,7 +26,24 @@ def run_checks(pytest_arguments: Sequence[str] = ()) -> bool:
     python = _environment(".venv", _main_python(), ".[test]")
     if pytest_arguments:
         return _passes("pytest", [python, "-m", "pytest", *pytest_arguments])
-    results = {
+    # The office tests mostly wait for windows, so they run beside the rest, and report afterwards.
+    with tempfile.TemporaryFile() as report:
+        command = [python, "-m", "pytest", "-p", "no:cacheprovider", OFFICE_TESTS]
+        with subprocess.Popen(command, cwd=ROOT, stdout=report, stderr=subprocess.STDOUT) as office:
+            results = _other_checks(python)
+            print(f"\n== pytest {OFFICE_TESTS}", flush=True)
+        report.seek(0)
+        shutil.copyfileobj(report, sys.stdout.buffer)
+        sys.stdout.flush()
+    results[f"pytest {OFFICE_TESTS}"] = office.returncode == 0
+    failed = [name for name, passed in results.items() if not passed]
+    if failed:
+        print(f"Failed: {', '.join(failed)}", file=sys.stderr)
+    return not failed
+
+
+def _other_checks(python: str) -> dict[str, bool]:
+    return {
         "ruff check": _passes("ruff check", [python, "-m", "ruff", "check", "."]),
         "ruff format": _passes("ruff format", [python, "-m", "ruff", "format", "--check", "."]),
         "import linter": _passes(
@@ -32,12 +51,8 @@ def run_checks(pytest_arguments: Sequence[str] = ()) -> bool:
         ),
         "mypy": _passes("mypy", [python, "-m", "mypy"]),
         f"pytest on Python {OLDEST_PYTHON}": passes_on_oldest_python(),
-        "pytest": _passes("pytest", [python, "-m", "pytest"]),
+        "pytest": _passes("pytest", [python, "-m", "pytest", f"--ignore={OFFICE_TESTS}"]),
     }
-    failed = [name for name, passed in results.items() if not passed]
-    if failed:
-        print(f"Failed: {', '.join(failed)}", file=sys.stderr)
-    return not failed
 
 
 def _passes(title: str, command: Sequence[str]) -> bool:
