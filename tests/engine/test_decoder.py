@@ -1,5 +1,7 @@
 """Correcting whole sentences. The sentences are model-labelled."""
 
+import unicodedata
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -86,6 +88,19 @@ def test_an_unsure_change_is_listed_only_when_asked_for():
     [change] = checker.corrections(text, unsure=True)
     assert not change.is_sure and "gida" in (change.text, *change.alternatives)
     assert checker.corrections(text) == [] and checker.correct(text) == text
+
+
+def test_a_choice_is_proposed_even_where_harafi_had_nothing():
+    checker = harafi.load("ha")
+    document = checker.new_document()
+    document.learn("gwarzantaka", "jarumtaka")
+    assert [c.text for c in checker.corrections("Ya nuna gwarzantaka.", document=document)] == ["jarumtaka"]
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+def test_a_name_with_foreign_accents_stays(form):
+    text = unicodedata.normalize(form, "Sun zo da abinci. Feë Nümü-Gaçdägä")
+    assert harafi.load("ha").correct(text) == text
 
 
 def test_a_personal_word_stays():

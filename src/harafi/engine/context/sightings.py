@@ -16,10 +16,10 @@ _SHORTEST_VARIANT = 5
 
 
 def _shortenings(key: str) -> set[str]:
-    """The key, and the key less any one inner letter. Two spellings that are one edit apart share one."""
+    """The key, and the key less any one letter. Two spellings that are one edit apart share one."""
     if len(key) < _SHORTEST_VARIANT:
         return set()
-    return {key, *(key[:place] + key[place + 1 :] for place in range(1, len(key) - 1))}
+    return {key, *(key[:place] + key[place + 1 :] for place in range(len(key)))}
 
 
 class Sightings:
@@ -28,7 +28,7 @@ class Sightings:
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._places: OrderedDict[str, set[int]] = OrderedDict()
-        #: Key -> how it was first typed, for the words that have a capital.
+        #: Key -> how it was first typed, for the words that may be names.
         self._names: dict[str, str] = {}
         self._by_shortening: dict[str, tuple[str, ...]] = {}
 
@@ -49,7 +49,7 @@ class Sightings:
             places = self._places.setdefault(key, set())
             if len(places) < MAX_PLACES:
                 places.add(place)
-            if typed[0].isupper() and key not in self._names:
+            if not typed[0].islower() and key not in self._names:
                 self._names[key] = typed
                 for shortening in _shortenings(key):
                     self._by_shortening[shortening] = (*self._by_shortening.get(shortening, ()), key)
@@ -65,7 +65,7 @@ class Sightings:
         return len(self._places.get(key, ()))
 
     def names_like(self, key: str) -> Iterator[tuple[str, str]]:
-        """(key, as typed) for each capitalised word that differs from this one in an inner letter or two."""
+        """(key, as typed) for each possible name that differs from this one in a letter or two."""
         with self._lock:
             keys = {other for short in _shortenings(key) for other in self._by_shortening.get(short, ())}
             return iter([(other, self._names[other]) for other in sorted(keys - {key})])

@@ -51,7 +51,7 @@ class Decoder:
     ) -> Iterator[Correction]:
         """Every change that is likely enough to show, sure or not."""
         readings = Readings(self._parts, paragraph, style, only_letters=False)
-        islands = list(self._islands(readings, self._arcs(readings, accepts)))
+        islands = list(self._islands(readings, self._arcs(readings, accepts, choices)))
         pair_cost = self._parts.pairs.cost
         # At the usual costs, a line that is all errors would show few of them. So the count starts high.
         guess = units(self._settings["careless_discount"]) * readings.is_careless
@@ -62,18 +62,23 @@ class Decoder:
             if discounts == used:
                 break
         writer = Writer(self._parts, paragraph, style)
+        words = {token[:2]: index for index, token in enumerate(paragraph.tokens)}
         for island, lattice in zip(islands, lattices):
             start = None
             for arc in lattice.path:
                 start = arc.start if start is None else start
                 if arc.end in island.onward:
                     if change := self._change(lattice, writer, choices, start, arc.end):
-                        yield change
+                        word = words.get((start, arc.end))
+                        is_grey = word is not None and readings.may_be_right(word)
+                        is_learnt = choices.for_word(writer.typed(start, arc.end)) is not None
+                        yield change._replace(is_sure=change.is_sure and (is_learnt or not is_grey))
                     start = None
 
-    def _arcs(self, readings: Readings, accepts: Accepts | None) -> list[Arc]:
+    def _arcs(self, readings: Readings, accepts: Accepts | None, choices: Choices) -> list[Arc]:
         tokens = readings.paragraph.tokens
         arcs = [arc for index in range(len(tokens)) for arc in readings.others(index)]
+        arcs += [arc for index in range(len(tokens)) for arc in readings.chosen(index, choices)]
         arcs += Respacer(self._parts, readings).arcs()
         starts = [token.start for token in tokens]
         personal = {n for n, token in enumerate(tokens) if accepts and accepts(token.text)}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Iterator, Mapping, NamedTuple
 
+from harafi.engine.context.choices import Choices
 from harafi.engine.context.paragraph import Paragraph
 from harafi.engine.context.ranking import Ranker
 from harafi.engine.context.style import Style
@@ -17,9 +18,11 @@ from harafi.engine.speller import Speller
 from harafi.engine.text.rule_types import MISSING_APOSTROPHE
 from harafi.engine.unknown.judge import Judge
 from harafi.engine.unknown.surroundings import Surroundings, opens_sentence, surroundings_of
-from harafi.findings import NO_MARK
+from harafi.findings import GREY, NO_MARK, RED
 
 _MOST_CORRECTIONS = 5
+#: How much likelier than the word as typed a correction is, once the writer has chosen it.
+_CHOSEN_BEFORE = 50
 #: Words. A line this short is mostly a greeting, a question or a message, which the sources are poor in.
 _SHORT_LINE = 10
 
@@ -128,8 +131,27 @@ class Readings:
         if parts.judge is None:
             return False
         if paragraph.readings[index].failure:
-            return parts.judge.judge(paragraph, index, self._ids).mark == NO_MARK
+            return self._mark(index) == NO_MARK
         return parts.judge.is_in_foreign_phrase(paragraph, index)
+
+    def _mark(self, index: int) -> str:
+        judge = self._parts.judge
+        return judge.judge(self.paragraph, index, self._ids).mark if judge else RED
+
+    def may_be_right(self, index: int) -> bool:
+        """Whether it is a grey word, in a line that gives no other reason to doubt it."""
+        return (
+            not self.is_careless
+            and bool(self.paragraph.readings[index].failure)
+            and self._mark(index) == GREY
+        )
+
+    def chosen(self, index: int, choices: Choices) -> Iterator[Arc]:
+        """What the writer has put in the place of this wrong word before."""
+        start, end, typed = self.paragraph.tokens[index]
+        if self.paragraph.readings[index].failure and (text := choices.for_word(typed)):
+            key = self._parts.speller.orthography.canonical(text).lower()
+            yield self.arc(start, end, Candidate(self.kept(index).cost - _CHOSEN_BEFORE, key), Errors())
 
     def others(self, index: int) -> list[Arc]:
         """The word's readings but for the one as typed."""

@@ -145,7 +145,7 @@ class Judge:
         capitals = weights.stray_capital * (typed != typed.lower()) + weights.inner_capital * inner_capitals(
             typed
         )
-        return weights.random_word + weights.random_letter * len(typed) + capitals
+        return weights.random_word + weights.random_letter * len(self._speller.read(typed).key) + capitals
 
     def _wrong(self, typed: str, place: Surroundings) -> int:
         return min(
