@@ -16,6 +16,7 @@ def marks(tag, text, **options):
         ("ha", "Farfesa Okonjo-Iweala ta yi magana a World Trade Organization."),
         ("ha", "Annabi SAW ya rayu kafin ƙarni na XIV."),
         ("ha", "Mun ga McCain da wasu NGOs."),
+        ("ha", "Mun ga Erdoğan da Müller-Schäfer."),
         ("ha", "Ta ce thank you very much."),
         ("wo", "Dafa bëgg réduire njëg yi ndax la vie est chère."),
         ("wo", "Dem na l'école ci N'Djamena ci XIXe xarnu."),

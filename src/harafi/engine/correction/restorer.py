@@ -124,7 +124,16 @@ class Restorer:
 
         Capitals, soft hyphens and the rest stay. None if the word and the key differ in any other way.
         """
-        canonical = self._speller.orthography.canonical
+        orthography = self._speller.orthography
+        # The usual case, quickly: plain letters for special ones, and no capital.
+        if (
+            orthography.plain(key) == typed
+            and len(key) == len(typed)
+            and orthography.digraphs.keys().isdisjoint(key)
+            and "'" not in key
+        ):
+            return key
+        canonical = orthography.canonical
         graphemes = letters_with_marks(typed)
         restored = ""
         for letter in key:

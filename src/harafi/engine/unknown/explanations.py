@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -75,10 +76,17 @@ class Explainer:
         )
 
     def _as_name(self, key: str, capitals: int) -> int:
-        weights, listed = self._weights, self._hints.names.get(key)
-        by_letters = weights.new_name + round(weights.name_letters * self._hints.name_letters.cost(key))
-        by_letters += weights.inner_capital * capitals
+        weights, bare = self._weights, self.without_foreign_accents(key)
+        listed = self._hints.names.get(key) or self._hints.names.get(bare)
+        by_letters = weights.new_name + round(weights.name_letters * self._hints.name_letters.cost(bare))
+        by_letters += weights.inner_capital * capitals + weights.random_letter * (len(key) - len(bare))
         return by_letters if listed is None else min(by_letters, weights.listed_name + listed)
+
+    def without_foreign_accents(self, key: str) -> str:
+        """The name lists are too poor in such letters to judge them. One with no plain form is left out."""
+        own = self._speller.orthography.letters
+        plain = (letter if letter in own else unicodedata.normalize("NFD", letter)[0] for letter in key)
+        return "".join(letter for letter in plain if letter in own or letter.isascii())
 
     def _of_parts(self, parts: list[str]) -> Explanations:
         """`Okonjo-Iweala` and `l'école` are as likely as their least likely part."""

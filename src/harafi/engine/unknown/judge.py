@@ -35,8 +35,8 @@ _ROMAN_NUMERAL = re.compile(
 )
 #: The most that its neighbours usually take off a correction's cost, so the search looks that much further.
 _BEST_FIT = 40
-#: The cost of a name that one word in a hundred thousand is.
-_RARE_NAME = 115
+#: The cost of a name that is about one word in 40,000.
+_RARE_NAME = 105
 
 
 class Judgement(NamedTuple):
@@ -63,7 +63,8 @@ class Judge:
         self._speller = speller
         self._proposer = proposer
         self._ranker = ranker
-        self._explain = Explainer(weights, speller, letters, hints).explain
+        self._explainer = Explainer(weights, speller, letters, hints)
+        self._explain = self._explainer.explain
         self.anywhere = lru_cache(CACHED_WORDS)(self._anywhere)
         self.slips = lru_cache(CACHED_WORDS)(self._search)
 
@@ -175,7 +176,7 @@ class Judge:
             return Judgement(RED, SLIP)
         if _ROMAN_NUMERAL.fullmatch(typed):
             return Judgement(NO_MARK, NUMERAL)
-        if self._is_rare_name_with_inner_capital(typed, key):
+        if self._is_rare_name_in_full(typed, key):
             return Judgement(NO_MARK, NAME)
         kindest = Surroundings(is_beside_name=True, foreign_neighbours=MOST_FOREIGN_NEIGHBOURS)
         meant = min(*self.meant_as_typed(typed, kindest), self._explain(typed).word)
@@ -186,11 +187,13 @@ class Judge:
             return Judgement(RED, self._why_red(typed, wrong))
         return None
 
-    def _is_rare_name_with_inner_capital(self, typed: str, key: str) -> bool:
-        """The sources seldom show the lexicon where a rare name has one: `McCain`."""
-        entry = self._speller.lexicon.entry(key)
-        is_rare_name = entry is not None and entry.case == Case.TITLE and entry.cost >= _RARE_NAME
-        return is_rare_name and typed[0].isupper() and typed[-1].islower() and inner_capitals(typed) == 1
+    def _is_rare_name_in_full(self, typed: str, key: str) -> bool:
+        """The sources often lack a rare name's inner capital or its accents: `McCain`, `Erdoğan`."""
+        bare = self._explainer.without_foreign_accents(key)
+        entry = self._speller.lexicon.entry(bare)
+        if entry is None or entry.case != Case.TITLE or entry.cost < _RARE_NAME or len(bare) != len(key):
+            return False
+        return typed[0].isupper() and typed[-1].islower() and (bare != key or inner_capitals(typed) == 1)
 
     def _search(self, typed: str) -> tuple[Candidate, ...]:
         """The corrections that are cheap enough to change a verdict."""
