@@ -72,6 +72,7 @@ PARTS = {
         "Text | Small, µs a character | Medium | Large | Large in all, s",
         running_text.linearity,
     ),
+    "book": Part("A book of 2 MB", "Words | Findings | Marks, s | With suggestions, s", running_text.book),
     "threads": Part("Threads", "Threads | Answers | Different from one thread's", running_text.threads),
     "export": Part(
         "The Hunspell export",

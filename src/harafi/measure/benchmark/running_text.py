@@ -26,6 +26,7 @@ _PARAGRAPHS = 100
 _PAGE_WORDS = 500
 _PAGES = (6, 60, 600)
 _CHARACTERS = (10_000, 100_000, 1_000_000)
+_BOOK_BYTES = 2_000_000
 _THREADS = 4
 _LINES_FROM_A_SET = 25
 #: Switching this often makes threads meet inside one search.
@@ -90,6 +91,23 @@ def linearity(subject: Subject) -> Iterator[list[str]]:
             ]
         rates = [microseconds_each(time, len(text)) for time, text in zip(times, texts)]
         yield [title, *map(figure, rates), figure(times[-1] / MILLISECONDS_A_SECOND)]
+
+
+def book(subject: Subject) -> Iterator[list[str]]:
+    """One `check` of a whole book, from empty caches."""
+    checker, paragraphs, size = subject.checker, [], 0
+    for paragraph in subject.paragraphs():
+        paragraphs.append(paragraph)
+        size += len(paragraph.encode()) + 1
+        if size >= _BOOK_BYTES:
+            break
+    text, seconds = "\n".join(paragraphs), []
+    for suggestions in (0, SHORT_LIST):
+        checker.dictionary.forget()
+        with own_garbage_only():
+            time, findings = timed(checker.check, text, suggestions=suggestions)
+        seconds.append(figure(time / MILLISECONDS_A_SECOND))
+    yield [f"{len(paragraphs) * PARAGRAPH_WORDS:,}", f"{len(findings):,}", *seconds]
 
 
 def threads(subject: Subject) -> Iterator[list[str]]:
