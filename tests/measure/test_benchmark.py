@@ -55,6 +55,7 @@ def read_tables(markdown):
 def test_every_part_prints_its_table(languages, tmp_path, programs, harafi_command, monkeypatch):
     write_language(languages)
     monkeypatch.setattr(running_text, "_PAGES", (1, 2, 3))
+    monkeypatch.setattr(running_text, "_BOOK_BYTES", 2_000)
     monkeypatch.setattr(running_text, "_CHARACTERS", (10, 100, 1000))
     result = harafi_command("benchmark", write_corpus(tmp_path / "corpus"))
     assert result.exit_code == 0, result.output

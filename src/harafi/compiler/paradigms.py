@@ -12,7 +12,7 @@ from harafi.engine.lexicon.costs import UNITS_PER_NAT, cost_of_count, units
 from harafi.engine.lexicon.edit_index import Row, build_edit_index
 from harafi.engine.lexicon.trie import MAX_COST, build_trie
 from harafi.engine.morphology.affixes import AffixClasses, Chain
-from harafi.engine.morphology.analyser import LINK_COST_MASK, LINK_NAME_BIT, LINK_TABLE_SHIFT
+from harafi.engine.morphology.analyser import LINK_NAME_BIT, LINK_TABLE_SHIFT
 
 #: What a lemma counts for as a stem, where it is withheld as a word.
 _WITHHELD_COUNT = 0.05
@@ -125,11 +125,7 @@ class ParadigmCompiler:
         }
         cheapest_base = min(self._base_costs.values(), default=MAX_COST)
         prefixes = {prefix: cheapest_base for *_, numbered in self._tables for prefix, _ in numbered}
-        stems = (
-            Row(link & LINK_COST_MASK, base, link >> LINK_TABLE_SHIFT)
-            for base, base_links in self._links.items()
-            for link in base_links
-        )
+        stems = (Row(cost, base, bases[base]) for base, cost in self._base_costs.items())
         return {
             **in_group("base_index", build_edit_index(stems)),
             **in_group("prefixes", build_trie(prefixes, prefixes)),

@@ -7,7 +7,7 @@ from typing import Any, Mapping, NamedTuple
 
 from harafi.engine.lexicon.lexicon import FORBIDDEN, NO_ID, Entry, Lexicon
 from harafi.engine.lexicon.trie import MAX_COST
-from harafi.engine.morphology.analyser import Analyser
+from harafi.engine.morphology.analyser import LINK_NAME_BIT, Analyser
 from harafi.engine.text.casing import Case, capitalise, case_of
 from harafi.engine.text.deferrals import deferrals
 from harafi.engine.text.divisions import Divisions
@@ -88,18 +88,21 @@ class Speller:
         entry = self.lexicon.entry(key)
         if entry is not None:
             return None if entry.case == FORBIDDEN else entry
-        analyses = self.analyser.analyses(key)
-        if not analyses or self.writing_rules.broken_by(key) or self.divisions.divide(key):
+        matches = self.analyser.matches(key)
+        if not matches or self.writing_rules.broken_by(key) or self.divisions.divide(key):
             return None
-        needs_capital = analyses[0].is_name and all(analysis.is_name for analysis in analyses)
-        return Entry(NO_ID, analyses[0].cost, Case.TITLE if needs_capital else Case.LOWER)
+        cost, cheapest_link, _, _ = min(matches)
+        needs_capital = cheapest_link & LINK_NAME_BIT and all(
+            link & LINK_NAME_BIT for _, link, _, _ in matches
+        )
+        return Entry(NO_ID, cost, Case.TITLE if needs_capital else Case.LOWER)
 
     def _word_id(self, key: str) -> int:
         entry = self.lexicon.entry(key)
         return NO_ID if entry is None else entry.id
 
     def spelling(self, key: str) -> str:
-        """An accepted key, or two with a space between, with the capitals that it needs."""
+        """An accepted key, or several with spaces between, with the capitals that it needs."""
         if " " in key:
             return " ".join(map(self.spelling, key.split(" ")))
         entry = self.look_up(key)

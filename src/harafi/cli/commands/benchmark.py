@@ -22,7 +22,7 @@ from harafi.measure.corpus import locales
     multiple=True,
     metavar="NAME",
     help="headline, accuracy, speed, suggestions, narrowed, structures, hostile, checking, startup, growth, "
-    "proofreading, linearity, threads or export. Repeatable. [default: all]",
+    "proofreading, linearity, book, threads or export. Repeatable. [default: all]",
 )
 @click.option(
     "--words", type=click.IntRange(1), default=200, show_default=True, help="Errors to take from each set."

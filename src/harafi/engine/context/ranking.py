@@ -35,7 +35,7 @@ class Ranker:
         return before[1] if before else id_at(index - 1), after[0] if after else id_at(index + 1)
 
     def fit(self, key: str, neighbours: tuple[int, int]) -> int:
-        """The cost of a word, or of two with a space between, in this place."""
+        """The cost of a word, or of several with spaces between, in this place."""
         left, right = neighbours
         if " " in key:
             first, last = self._id_of(key.partition(" ")[0]), self._id_of(key.rpartition(" ")[2])

@@ -75,14 +75,15 @@ def build_edit_index(rows: Iterable[Row]) -> dict[str, bytes]:
 class _Column(Dict[str, int]):
     """Letter -> the rows that have it at one position."""
 
-    def __init__(self, cells: bytes, digits: Mapping[str, bytes]) -> None:
-        self._cells = cells[::-1]
+    def __init__(self, letters: bytes, cells: slice, digits: Mapping[str, bytes]) -> None:
+        self._letters = letters
+        self._cells = cells
         self._digits = digits
 
     def __missing__(self, letter: str) -> int:
         if letter not in self._digits:
             return 0
-        mask = self[letter] = int(self._cells.translate(self._digits[letter]), 2)
+        mask = self[letter] = int(self._letters[self._cells].translate(self._digits[letter])[::-1], 2)
         return mask
 
 
@@ -96,7 +97,7 @@ class Group:
         self._letters = letters
         self._row_size = length * index.letter_size
         self.columns = [
-            _Column(letters[start :: self._row_size], index.digits)
+            _Column(letters, slice(start, None, self._row_size), index.digits)
             for start in range(0, self._row_size, index.letter_size)
         ]
 

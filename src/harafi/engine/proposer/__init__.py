@@ -1,1 +1,1 @@
-"""Finds the words that a wrong word may stand for, by a best-first search against a lattice of slips."""
+"""Finds the words that a wrong word may stand for, by a lattice of slips and an index of edits."""

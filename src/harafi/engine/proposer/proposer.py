@@ -13,6 +13,7 @@ from harafi.engine.lexicon.edit_index import EditIndex
 from harafi.engine.lexicon.letters import LetterModel
 from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.lexicon.pairs import PairModel
+from harafi.engine.lexicon.trie import Trie, build_trie
 from harafi.engine.proposer.built_forms import BuiltForms
 from harafi.engine.proposer.search import EditSearch, Limits, Shortlist
 from harafi.engine.proposer.slips import ErrorModel, Lattice, Slips, habit_costs
@@ -73,7 +74,6 @@ class Proposer:
             work=search["work"],
         )
         self._shortest_for_two_edits: int = search["shortest_for_two_edits"]
-        self._walker = Walker(speller.lexicon, speller.analyser)
         self._indexes: list[EditIndex] | None = None
         self.candidates = lru_cache(CACHED_SEARCHES)(self.search)
         self.near = lru_cache(CACHED_SEARCHES)(self._near)
@@ -134,6 +134,10 @@ class Proposer:
         return EditIndex(self._container.group("word_index"), self._folds)
 
     @cached_property
+    def _endings(self) -> Trie:
+        return Trie(build_trie(dict.fromkeys(self._speller.analyser.every_ending, 0)))
+
+    @cached_property
     def _built_forms(self) -> BuiltForms:
         bases = EditIndex(self._container.group("base_index"), self._folds)
         return BuiltForms(self._speller.analyser, bases, self.errors.prices)
@@ -177,7 +181,8 @@ class Proposer:
         self, lattice: Lattice, errors: ErrorModel, limits: Limits, shortlist: Shortlist
     ) -> dict[str, int]:
         """The steps of the reading guide in `search`."""
-        beginnings = self._walker.words(lattice, 0, shortlist.bound, limits.work)
+        walker = Walker(lattice, self._speller.lexicon, self._speller.analyser, self._endings, limits.work)
+        beginnings = walker.words(0, shortlist.bound)
         for word in beginnings:
             if word.end == lattice.end:
                 shortlist.add_word(word.key, word.slips)
@@ -185,7 +190,7 @@ class Proposer:
             search = EditSearch(lattice, errors, shortlist, limits.edits)
             search.listed(self._word_indexes(), edits=1)
             splitter = Splitter(lattice, shortlist, errors.edits, self._speller, self._pairs)
-            splitter.split(beginnings, self._walker, limits.work)
+            splitter.split(beginnings, walker)
             if self._speller.analyser.tables:
                 for reading, slips in search.readings.items():
                     for rough, rarity, form in self._built_forms.near(reading, shortlist.bound - slips):

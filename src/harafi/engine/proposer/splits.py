@@ -20,6 +20,8 @@ _PAIR_GAIN = 40
 _LEAST_WORD = 20
 #: A word that costs no more is one of the few dozen that lean on the word before, such as a pronoun.
 _COMMON_WORD = 65
+#: A form that no text has is sought only after a phrase this likely.
+_BEFORE_BUILT_FORM = 90
 
 
 class _Phrase(NamedTuple):
@@ -48,7 +50,7 @@ class Splitter:
         self._pairs = pairs
         self._phrases: list[list[_Phrase]] = [[] for _ in range(lattice.end)]
 
-    def split(self, beginnings: list[Reached], walker: Walker, work: int) -> None:
+    def split(self, beginnings: list[Reached], walker: Walker) -> None:
         """Add the phrases to the shortlist. `beginnings` are the words that the string may start with."""
         lattice = self._lattice
         self._extend(_Phrase(0, "", NO_ID, 0), [word for word in beginnings if 0 < word.end < lattice.end])
@@ -57,7 +59,7 @@ class Splitter:
             if not kept:
                 continue
             spare = self._shortlist.bound - kept[0].cost - self._cheapest_space + _PAIR_GAIN
-            words = walker.words(lattice, position, spare, work // lattice.end)
+            words = walker.words(position, spare, with_built_forms=kept[0].cost <= _BEFORE_BUILT_FORM)
             for phrase in kept:
                 self._extend(phrase, words)
 

@@ -6,7 +6,7 @@ so a slip may be in any part of a form that affixes build.
 
 from __future__ import annotations
 
-from typing import NamedTuple, Tuple
+from typing import Iterator, NamedTuple, Tuple
 
 from harafi.engine.lexicon.lexicon import Lexicon
 from harafi.engine.lexicon.trie import NO_VALUE, ROOT, Trie
@@ -29,57 +29,58 @@ _State = Tuple[int, int, int, str]
 
 
 class Walker:
-    """Walks one language's tries."""
+    """Walks one lattice, in about `work` steps at most. `endings` is a trie of every ending."""
 
-    def __init__(self, lexicon: Lexicon, analyser: Analyser) -> None:
+    def __init__(
+        self, lattice: Lattice, lexicon: Lexicon, analyser: Analyser, endings: Trie, work: int
+    ) -> None:
+        self._lattice = lattice
         self._lexicon = lexicon
         self._analyser = analyser
+        self._endings = endings
+        self._work = work
+        self._endings_at: dict[tuple[int, str], list[tuple[int, str]]] = {}
 
-    def words(self, lattice: Lattice, start: int, bound: int, work: int) -> list[Reached]:
+    def words(self, start: int, bound: int, with_built_forms: bool = True) -> list[Reached]:
         """From `start`, the listed words that end anywhere, and the built forms that end with the lattice.
 
-        Cheapest first. None costs more than `bound`, and the walk takes about `work` steps at most.
+        Cheapest first. Those that cost more than `bound` may be left out.
         """
-        walk, found = _Walk(lattice, work), []
+        lattice, found = self._lattice, []
         for layer in self._lexicon.layers():
-            for slips, position, value, key in walk.through(layer.trie, (0, start, ROOT, ""), bound):
+            for slips, position, value, key in self._through(layer.trie, (0, start, ROOT, ""), bound):
                 cost = slips + layer.costs[value]
                 if position < lattice.end:
                     found.append(Reached(cost, slips, key, position))
                 if (dropped := lattice.ending[position]) < UNREACHABLE:
                     found.append(Reached(cost + dropped, slips + dropped, key, lattice.end))
-        if self._analyser.tables:
-            found += self._built_forms(walk, lattice, start, bound)
+        if with_built_forms:
+            found += self._built_forms(start, bound)
         found.sort()
         return found
 
-    def _built_forms(self, walk: _Walk, lattice: Lattice, start: int, bound: int) -> list[Reached]:
-        analyser, found = self._analyser, []
-        for spent, after, _, prefix in walk.through(analyser.prefixes, (0, start, ROOT, ""), bound):
-            for slips, position, value, text in walk.through(
+    def _built_forms(self, start: int, bound: int) -> Iterator[Reached]:
+        analyser = self._analyser
+        for spent, after, _, prefix in self._through(analyser.prefixes, (0, start, ROOT, ""), bound):
+            for slips, position, value, text in self._through(
                 analyser.bases, (spent, after, ROOT, prefix), bound
             ):
-                for table, stem_cost, _ in analyser.links(value):
-                    if prefix not in table.endings:
-                        continue
-                    state = slips, position, analyser.endings_root(table.endings[prefix]), text
-                    for cost, end, chain_cost, key in walk.through(
-                        analyser.endings, state, bound - stem_cost
-                    ):
-                        cost += lattice.ending[end]
-                        if cost + stem_cost + chain_cost <= bound:
-                            found.append(Reached(cost + stem_cost + chain_cost, cost, key, lattice.end))
-        return found
+                for ending_slips, ending in self._endings_from(position, text[-1]):
+                    cost = analyser.form_cost(value, prefix, ending)
+                    if cost is not None and (total := slips + ending_slips) + cost <= bound:
+                        yield Reached(total + cost, total, text + ending, self._lattice.end)
 
+    def _endings_from(self, position: int, previous: str) -> list[tuple[int, str]]:
+        """The endings that the rest of the lattice spells after this letter, with the cost of their slips."""
+        if (position, previous) not in self._endings_at:
+            ends = self._through(self._endings, (0, position, ROOT, previous), UNREACHABLE)
+            dropped = self._lattice.ending
+            self._endings_at[position, previous] = [
+                (slips + dropped[end], text[1:]) for slips, end, _, text in ends if dropped[end] < UNREACHABLE
+            ]
+        return self._endings_at[position, previous]
 
-class _Walk:
-    """A lattice, and the steps that are left."""
-
-    def __init__(self, lattice: Lattice, work: int) -> None:
-        self._lattice = lattice
-        self._work = work
-
-    def through(self, trie: Trie, start: _State, bound: int) -> list[_State]:
+    def _through(self, trie: Trie, start: _State, bound: int) -> list[_State]:
         """The states at which an entry of the trie ends, each with the entry's value in place of its node.
 
         Every node knows the cheapest entry below it, so a state that cannot end within the bound is dropped.
