@@ -24,6 +24,8 @@ from harafi.findings import Replacement
         ("1 < 2 and a <b", "1 < 2 and a <b"),
         ('<a href="x>a</a>', "a"),
         ("<?xml?><!DOCTYPE html><![CDATA[ > x ]]><!-->a<!-- open >", "a"),
+        ("<p>a</p>b<!-- never closed", "a\nb"),
+        ("a<!--", "a"),
         ("&unknown; &#" + "9" * 5000 + ";", "\ufffc \ufffc"),
     ],
     ids=lambda value: value[:30],

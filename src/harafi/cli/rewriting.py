@@ -7,12 +7,13 @@ import shutil
 import sys
 import uuid
 from pathlib import Path
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, Sequence, TypeVar
 
 import click
 
 from harafi.formats.decoding import codec_name
 from harafi.formats.limits import FileError
+from harafi.formats.prose import FORMATS
 from harafi.formats.source import STANDARD_INPUT, Source, about, read_source
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -22,10 +23,10 @@ def _known_encoding(_context: click.Context, _option: click.Parameter, name: str
     return name and codec_name(name)
 
 
-def input_options(command: Command) -> Command:
+def input_options(command: Command, formats: Sequence[str] = FORMATS) -> Command:
     command = click.option(
         "--input-format",
-        type=click.Choice(["text", "html"]),
+        type=click.Choice(formats),
         help="Read as this format, whatever the name and the content suggest.",
     )(command)
     return click.option(
@@ -33,7 +34,7 @@ def input_options(command: Command) -> Command:
     )(command)
 
 
-def rewrite_options(command: Command) -> Command:
+def rewrite_options(command: Command, formats: Sequence[str] = FORMATS) -> Command:
     options = [
         click.argument("file", default=STANDARD_INPUT),
         click.option("--output", "-o", metavar="PATH", help="Write a new file, not standard output."),
@@ -46,10 +47,15 @@ def rewrite_options(command: Command) -> Command:
             help="Write plain text in this encoding, not in its own.",
         ),
     ]
-    command = input_options(command)
+    command = input_options(command, formats)
     for option in reversed(options):
         command = option(command)
     return command
+
+
+def text_or_html_options(command: Command) -> Command:
+    """The options of a command that works through `rewrite_file`."""
+    return rewrite_options(command, ("text", "html"))
 
 
 class Destination:

@@ -68,7 +68,7 @@ def check_file(
         checker, prose, document, suggestions=suggestions, rules=rules, accepts=accepts, strict=strict
     ):
         for finding in findings:
-            if rules.get(finding.rule, True):
+            if rules.get(finding.rule, True) and file.judges(finding.start, finding.end):
                 start, end = file.span(finding.start, finding.end)
                 line = bisect_right(line_starts, start)
                 yield Located(finding._replace(start=start, end=end), line, start - line_starts[line - 1] + 1)

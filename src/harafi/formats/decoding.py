@@ -21,6 +21,11 @@ _SAMPLE_BYTES = 65536
 _DECLARATION = re.compile(
     rb"""<(?:meta\s[^<>]{0,200}?charset|\?xml\s[^<>]{0,200}?encoding)\s*=\s*["']?([\w.:-]+)""", re.IGNORECASE
 )
+_OTHER_DECLARATIONS = {
+    "po": re.compile(rb'(?m)^(?:msgstr )?"Content-Type:[^"]{0,40}charset=([\w.:-]+)'),
+    "latex": re.compile(rb"(?m)^[ \t]*\\usepackage\[(\w+)\]\{inputenc\}"),
+}
+_INPUTENC_NAMES = {"ansinew": "cp1252", "applemac": "mac-roman"}
 _COMMENT = re.compile(rb"<!--.*?(?:-->|\Z)", re.DOTALL)
 _CODE_PAGE = re.compile(r"ascii|cp\d{3,4}|iso8859-\d+|koi8-.|mac-.+|gb.+|big5|shift_jis|euc_.+")
 _AS_BROWSERS_READ = {"ascii": "cp1252", "iso8859-1": "cp1252"}
@@ -80,6 +85,19 @@ def decode(data: bytes, encoding: str | None = None, *, html: bool = False) -> D
         line = _line_at(text[: text.index("\0")])
         raise FileError(f"not a text file: line {line} holds a NUL byte")
     return Decoded(text, "utf-8" if name == "utf-8-sig" else name, mark)
+
+
+def declared_in(data: bytes, file_format: str | None) -> str | None:
+    """The encoding other than UTF-8 that a PO or LaTeX file declares, and that its tools will read it in."""
+    pattern = _OTHER_DECLARATIONS.get(file_format or "")
+    if match := pattern and pattern.search(data, 0, _SAMPLE_BYTES):
+        # Text in a code page is next to never valid UTF-8, so the declaration of such a file is stale.
+        if not data.isascii() and "\ufffd" not in data.decode(errors="replace"):
+            return None
+        with suppress(FileError):
+            name = codec_name(_INPUTENC_NAMES.get(match[1].decode(), match[1].decode()))
+            return None if name.startswith("utf") else name
+    return None
 
 
 def decode_keeping_stray_bytes(data: bytes) -> Decoded:

@@ -7,6 +7,8 @@ from harafi.errors import HarafiError
 MEGABYTE = 1024 * 1024
 
 TEXT_BYTES = 32 * MEGABYTE
+# Markdown, LaTeX, PO and subtitles, counted in UTF-8.
+MARKUP_BYTES = 8 * MEGABYTE
 # Most of a large document is pictures, which are never unpacked.
 DOCUMENT_BYTES = 512 * MEGABYTE
 ZIP_DIRECTORY_BYTES = 4 * MEGABYTE
@@ -25,3 +27,7 @@ class FileError(HarafiError):
 
 def too_large(what: str, limit: int) -> FileError:
     return FileError(f"{what} is over the limit of {limit // MEGABYTE} MB")
+
+
+def not_in_format(name: str, reason: str) -> FileError:
+    return FileError(f"this is not {name}: {reason}; --input-format text reads all of the file")

@@ -12,9 +12,12 @@ from harafi.formats.steps import READING_SHARE, read_document, steps
 
 
 def restorations_of(
-    file: Prose | OfficeFile, checker: Checker, advance: Callable[[float], object]
+    file: Prose | OfficeFile,
+    checker: Checker,
+    advance: Callable[[float], object],
+    withhold: Callable[[Replacement], object] | None = None,
 ) -> Iterator[Replacement]:
-    """`advance` gets each share of the work done."""
+    """`advance` gets each share of the work done, and `withhold` each change that cannot be written."""
     document = read_document(
         checker,
         file.prose,
@@ -22,7 +25,8 @@ def restorations_of(
         with_names=False,
         advance=lambda share: advance(READING_SHARE * share),
     )
-    yield from _in_steps(file.prose, lambda step: checker.restorations(step, document=document), advance)
+    found = _in_steps(file.prose, lambda step: checker.restorations(step, document=document), advance)
+    yield from _writable(file, found, withhold)
 
 
 def corrections_of(
@@ -30,6 +34,7 @@ def corrections_of(
     checker: Checker,
     advance: Callable[[float], object],
     accepts: Callable[[str], bool] | None = None,
+    withhold: Callable[[Replacement], object] | None = None,
 ) -> Iterator[Replacement]:
     """The sure corrections, less those that the file's layout or markup does not allow."""
     document = read_document(checker, file.prose, advance=lambda share: advance(READING_SHARE * share))
@@ -38,7 +43,17 @@ def corrections_of(
         found = checker.corrections(step, accepts=accepts, document=document)
         return (Replacement(each.start, each.end, each.text) for each in found)
 
-    yield from filter(file.allows, _in_steps(file.prose, find, advance))
+    yield from filter(file.allows, _writable(file, _in_steps(file.prose, find, advance), withhold))
+
+
+def _writable(
+    file: Prose | OfficeFile, changes: Iterable[Replacement], withhold: Callable[[Replacement], object] | None
+) -> Iterator[Replacement]:
+    for change in changes:
+        if file.can_write(change):
+            yield change
+        elif withhold and file.judges(change.start, change.end):
+            withhold(change)
 
 
 def _in_steps(

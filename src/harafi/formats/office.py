@@ -51,6 +51,12 @@ class OfficeFile:
     def span(self, start: int, end: int) -> tuple[int, int]:
         return start, end
 
+    def judges(self, start: int, end: int) -> bool:
+        return True
+
+    def can_write(self, change: Replacement) -> bool:
+        return True
+
     def allows(self, change: Replacement) -> bool:
         """Whether a change touches only written characters, and removes no gap but a plain space."""
         touched = (self._pieces[self._piece_at(at)] for at, _, _ in letter_by_letter(self.text, [change]))

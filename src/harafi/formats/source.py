@@ -13,7 +13,13 @@ from typing import BinaryIO, Iterable, Iterator
 
 from harafi.findings import Replacement
 from harafi.formats import limits
-from harafi.formats.decoding import StrayBytesError, codec_name, decode, decode_keeping_stray_bytes
+from harafi.formats.decoding import (
+    StrayBytesError,
+    codec_name,
+    declared_in,
+    decode,
+    decode_keeping_stray_bytes,
+)
 from harafi.formats.limits import FileError, too_large
 from harafi.formats.office import OfficeFile
 from harafi.formats.prose import Prose, format_of
@@ -22,6 +28,7 @@ STANDARD_INPUT = "-"
 
 _ZIP = b"PK\x03\x04"
 _PIECE_CHARACTERS = 65536
+_REDECLARE = "save it as UTF-8, and declare that in it"
 _HTML_START = re.compile(
     r"\s*<(?:!doctype\s+html|!--|\?xml[^>]*>\s*<(?:!doctype\s+)?html|(?:html|head|body|meta|div|p|h[1-6])[\s>])",
     re.IGNORECASE,
@@ -35,16 +42,17 @@ _OTHER_FORMATS = {
 
 
 class Source(Prose):
-    """A text or HTML file. `text` has the file's own line ends, and no byte-order mark.
+    """A file of text, plain or marked up. `text` has the file's own line ends, and no byte-order mark.
 
     A page with `stray_bytes` can be rewritten, since they pass through, but not checked: they hide words.
     """
 
     def __init__(self, data: bytes, name: str, encoding: str | None, file_format: str | None) -> None:
         file_format = file_format or format_of(name)
+        self._declared = declared_in(data, file_format)
         self.stray_bytes: StrayBytesError | None = None
         try:
-            decoded = decode(data, encoding, html=file_format != "text")
+            decoded = decode(data, encoding or self._declared, html=file_format in (None, "html"))
         except StrayBytesError as error:
             decoded, self.stray_bytes = decode_keeping_stray_bytes(data), error
         text, self.encoding, self.mark = decoded
@@ -63,6 +71,8 @@ class Source(Prose):
     def _encoded(self, pieces: Iterable[str], encoding: str | None) -> bytes:
         if encoding and self.is_html:
             raise FileError("--output-encoding is for plain text: a page keeps the encoding it declares")
+        if encoding and self._declared not in (None, codec_name(encoding)):
+            raise FileError(f"the file declares the encoding {self._declared}: {_REDECLARE}")
         name, mark = (codec_name(encoding), b"") if encoding else (self.encoding, self.mark)
         errors = "surrogateescape" if self.stray_bytes else "xmlcharrefreplace" if self.is_html else "strict"
         encoder = codecs.getincrementalencoder(name)(errors)
@@ -73,7 +83,8 @@ class Source(Prose):
             output.write(encoder.encode("", final=True))
         except UnicodeEncodeError as error:
             letter = error.object[error.start]
-            raise FileError(f"the encoding {name} has no {letter}: add --output-encoding utf-8") from None
+            advice = _REDECLARE if self._declared else "add --output-encoding utf-8"
+            raise FileError(f"the encoding {name} has no {letter}: {advice}") from None
         return output.getvalue()
 
 

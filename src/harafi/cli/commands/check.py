@@ -49,7 +49,9 @@ def command(
     encoding: str | None,
     input_format: str | None,
 ) -> None:
-    """Check text, HTML, .odt and .docx files, or standard input.
+    """Check files, or standard input.
+
+    It reads text, HTML, Markdown, LaTeX, PO, subtitles, .odt and .docx.
 
     Exit status: 0 nothing found, 1 findings, 2 a file could not be checked.
     """
@@ -67,7 +69,8 @@ def command(
                 file = read_file(path, encoding, input_format)
                 with about(path):
                     require_whole(file)
-                checker = chosen or _detected(path, file.prose, output)
+                    prose = file.prose
+                checker = chosen or _detected(path, prose, output)
                 if checker is None:
                     continue
                 for located in check_file(

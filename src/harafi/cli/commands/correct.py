@@ -35,7 +35,7 @@ def command(
     encoding: str | None,
     input_format: str | None,
 ) -> None:
-    """Make the corrections that Harafi is sure of in a text, HTML, .odt or .docx file.
+    """Make the corrections that Harafi is sure of in a file of any format that check reads.
 
     The result goes to standard output, with the file's encoding, line ends and markup.
     """

@@ -7,12 +7,12 @@ from typing import Any
 import click
 
 from harafi import french
-from harafi.cli.rewriting import rewrite_file, rewrite_options
+from harafi.cli.rewriting import rewrite_file, text_or_html_options
 from harafi.formats.source import Source
 
 
 @click.command()
-@rewrite_options
+@text_or_html_options
 @click.option("--explain", is_flag=True, help="Write an HTML page that marks and explains each change.")
 @click.option(
     "--ui-language",

@@ -23,7 +23,7 @@ def command(
     encoding: str | None,
     input_format: str | None,
 ) -> None:
-    """Put the special letters back in a text, HTML, .odt or .docx file.
+    """Put the special letters back in a file of any format that check reads.
 
     The result goes to standard output, with the file's encoding, line ends and markup.
     """

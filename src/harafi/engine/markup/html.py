@@ -24,8 +24,8 @@ _BLOCKS = _names(
     "main menu nav noframes noscript ol optgroup option p pre search section select summary table tbody td "
     "textarea tfoot th thead title tr ul xmp"
 )
-_CODE = _names("code kbd listing math pre samp svg textarea tt var xmp")
-_UNSEEN = _names("rp rt script style template")
+CODE_ELEMENTS = _names("code kbd listing math pre samp svg textarea tt var xmp")
+UNSEEN_ELEMENTS = _names("rp rt script style template")
 _OBJECTS = _names("audio canvas embed iframe img input object video")
 _TEXT_ONLY = _names("option title")
 
@@ -96,7 +96,7 @@ class HtmlText(MappedText):
         return written
 
     def _read(self) -> None:
-        skipped = _UNSEEN | (_CODE - {"pre"} if self._read_pre else _CODE)
+        skipped = UNSEEN_ELEMENTS | (CODE_ELEMENTS - {"pre"} if self._read_pre else CODE_ELEMENTS)
         for part in _outside(scan(self.source), skipped):
             if part.kind == TEXT:
                 self._add_text(part.start, part.end)
@@ -106,7 +106,7 @@ class HtmlText(MappedText):
                     self._text_only_edges.append(self.length)
                 if part.name == "pre":
                     self._in_pre = self._read_pre and part.kind == START_TAG
-            elif part.kind != END_TAG and (part.name in _CODE or part.name in _OBJECTS):
+            elif part.kind != END_TAG and (part.name in CODE_ELEMENTS or part.name in _OBJECTS):
                 self._add_visible(OBJECT, part.start, part.end)
 
     def _add_text(self, position: int, end: int) -> None:

@@ -63,8 +63,11 @@ def scan(source: str) -> Iterator[Part]:
                 position = end
             else:
                 never_closed.add(name)
-    if position < len(source):
-        yield Part(TEXT, "", position, len(source))
+    # A comment needs no ">" to open: one that is never closed runs to the end.
+    comment = source.find("<!--", position)
+    end = len(source) if comment < 0 else comment
+    if position < end:
+        yield Part(TEXT, "", position, end)
 
 
 def _tag_end(source: str, position: int) -> int:
