@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from harafi.cli import commands
+from harafi.cli.conditions import OUT_OF_MEMORY, is_out_of_memory, restart_in_utf8
 from harafi.errors import HarafiError
 
 #: The exit status of any error. 1 is kept for a check that has findings.
@@ -41,6 +42,11 @@ class LazyCommands(click.Group):
             return super().invoke(ctx)
         except HarafiError as error:
             raise CommandError(str(error)) from error
+        except (MemoryError, OSError, ImportError) as error:
+            if not is_out_of_memory(error):
+                raise
+        # Out here the traceback, and the memory that its frames held, are free again.
+        raise CommandError(OUT_OF_MEMORY)
 
 
 @click.group(cls=LazyCommands)
@@ -50,6 +56,7 @@ def cli() -> None:
 
 
 def main() -> None:
+    restart_in_utf8()
     # A legacy console encoding has no ƙ or ⵣ.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -11,7 +11,7 @@ import click
 import harafi
 from harafi.checker import Checker
 from harafi.cli.progress import Progress
-from harafi.cli.report import printable
+from harafi.cli.report import printable, unproofed_remark
 from harafi.cli.rewriting import Destination
 from harafi.findings import Replacement
 from harafi.formats.checking import language_of
@@ -44,6 +44,8 @@ class Changes:
         with about(path):
             prose = file.prose
             tag = language_of(prose) if lang is None else lang
+        if remark := unproofed_remark(path, file):
+            click.echo(remark, err=True)
         self._checker = None if tag is None else harafi.load(tag)
 
     def __iter__(self) -> Iterator[Replacement]:

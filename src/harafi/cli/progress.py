@@ -10,6 +10,9 @@ from harafi.cli.report import printable
 
 SHOWN_AFTER_SECONDS = 1
 
+# Its watchdog thread is of no use with `miniters=0`, and warns when there is no memory to start it.
+tqdm.monitor_interval = 0
+
 
 class Progress:
     """One bar for any number of files."""

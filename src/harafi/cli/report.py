@@ -12,6 +12,7 @@ import click
 
 from harafi.findings import GREY
 from harafi.formats.checking import Located, colour_of
+from harafi.formats.office import OfficeFile
 
 UNSURE_OFFER = "if it is a slip, perhaps"
 
@@ -50,6 +51,15 @@ def wants_colour() -> bool | None:
 
 def printable(text: str) -> str:
     return _UNPRINTABLE.sub("\ufffd", _BLANK.sub(" ", text))
+
+
+def unproofed_remark(path: str, file: object) -> str | None:
+    """A document that is marked throughout as not to be checked must not pass for a faultless one."""
+    if isinstance(file, OfficeFile) and file.is_all_unproofed:
+        return printable(
+            f"{path}: nothing was read: all its text has no language, or is marked not to be checked"
+        )
+    return None
 
 
 def as_json(path: str, language: str, located: Located) -> str:

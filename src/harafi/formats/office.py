@@ -2,67 +2,72 @@
 
 from __future__ import annotations
 
-import io
-import posixpath
 import re
-import shutil
-import zipfile
-import zlib
 from bisect import bisect_right
-from contextlib import contextmanager
-from copy import copy
 from itertools import accumulate, groupby
 from typing import Iterable, Iterator
 from xml.sax.saxutils import escape
 
-from defusedxml import DefusedXmlException, ElementTree
-
+from harafi.engine.markup.mapped import OBJECT
 from harafi.findings import Replacement
 from harafi.formats import limits
 from harafi.formats.alignment import letter_by_letter, lost_gaps
 from harafi.formats.limits import FileError, too_large
-from harafi.formats.office_xml import BARRIER, PartReader, Piece
+from harafi.formats.office_archive import PASSWORD, Archive, opened
+from harafi.formats.office_odf import OdfReader
+from harafi.formats.office_styles import Styles
+from harafi.formats.office_word import WordReader
+from harafi.formats.office_xml import BARRIER, PARAGRAPH_END, Piece
 
 _ODF_TEXT = b"application/vnd.oasis.opendocument.text"
 _WORD_PARTS = ("footnotes", "endnotes", "header", "footer")
 _SPACE_SETTING = re.compile(rb"""\s+xml:space\s*=\s*["'][a-z]*["']""")
-# A bit in the flags of a zip member.
-_ENCRYPTED = 0x1
-_PASSWORD = "the document has a password: save a copy without it"
+_UNSPACED = re.compile(r"\S")
 
 
 class OfficeFile:
-    """A document as lines of text: its paragraphs, then its notes, text boxes, headers and footers."""
+    """A document as lines of text: its paragraphs, then notes, text boxes, headers, footers and SmartArt."""
 
     def __init__(self, data: bytes) -> None:
         self._data = data
-        self._unpacked = 0
-        self._pieces: list[Piece] = []
-        with _opened(data) as archive:
-            for part in self._text_parts(archive):
-                reader = PartReader(part, self._read(archive, part))
-                self._pieces += reader.body + reader.asides
+        #: For a piece of SmartArt, the same text in the drawing that is kept beside it.
+        self._copies: dict[Piece, list[Piece]] = {}
+        with opened(data) as archive:
+            is_odf = not archive.names.isdisjoint(("mimetype", "content.xml"))
+            self._pieces = _read_odf(archive) if is_odf else self._read_word(archive)
         self._starts = [0, *accumulate(len(piece.text) for piece in self._pieces)]
         if self._starts[-1] > limits.TEXT_BYTES:
             raise too_large("the document's text", limits.TEXT_BYTES)
         self._barriers = {start for start, piece in zip(self._starts, self._pieces) if piece is BARRIER}
-        self.text = self.prose = "".join(piece.text for piece in self._pieces)
+        self.text = "".join(piece.text for piece in self._pieces)
+        spans = zip(self._starts, self._starts[1:], self._pieces)
+        self.prose = _without(self.text, ((start, end) for start, end, piece in spans if piece.unproofed))
+
+    @property
+    def is_all_unproofed(self) -> bool:
+        return any(piece.unproofed for piece in self._pieces) and not any(map(str.isalpha, self.prose))
 
     def span(self, start: int, end: int) -> tuple[int, int]:
         return start, end
 
     def judges(self, start: int, end: int) -> bool:
-        return True
+        return OBJECT not in self.prose[start:end]
 
     def can_write(self, change: Replacement) -> bool:
-        return True
+        """Whether a change is clear of fields, which would lose it, and of another author's tracked text."""
+        pieces = self._pieces[self._piece_at(change.start) : self._piece_at(change.end - 1) + 1]
+        return self.judges(change.start, change.end) and not any(piece.locked for piece in pieces)
 
     def allows(self, change: Replacement) -> bool:
         """Whether a change touches only written characters, and removes no gap but a plain space."""
         touched = (self._pieces[self._piece_at(at)] for at, _, _ in letter_by_letter(self.text, [change]))
-        return all(piece.part for piece in touched) and all(
-            self.text[at] == " " and self._barriers.isdisjoint((at, at + 1))
-            for at in lost_gaps(self.text, change)
+        return (
+            self.can_write(change)
+            and all(piece.part for piece in touched)
+            and all(
+                self.text[at] == " " and self._barriers.isdisjoint((at, at + 1))
+                for at in lost_gaps(self.text, change)
+            )
         )
 
     def rewrite(self, replacements: Iterable[Replacement], encoding: str | None = None) -> bytes:
@@ -71,19 +76,12 @@ class OfficeFile:
             raise FileError("--output-encoding is for plain text, not for a document")
         edits: dict[str, list[tuple[Piece, str]]] = {}
         for piece, text in self._changed_pieces(replacements):
-            edits.setdefault(piece.part, []).append((piece, text))
+            for each in (piece, *self._copies.get(piece, ())):
+                edits.setdefault(each.part, []).append((each, text))
         if not edits:
             return self._data
-        output = io.BytesIO()
-        with _opened(self._data) as archive, zipfile.ZipFile(output, "w") as rewritten:
-            _check_sizes(archive.infolist(), "the unpacked document", limits.DOCUMENT_BYTES)
-            for member in archive.infolist():
-                with archive.open(member) as old, rewritten.open(copy(member), "w") as new:
-                    if member.filename in edits:
-                        new.write(_edited(old.read(member.file_size), edits[member.filename]))
-                    else:
-                        shutil.copyfileobj(old, new)
-        return output.getvalue()
+        with opened(self._data) as archive:
+            return archive.rewritten(edits.keys(), lambda part, data: _edited(data, edits[part]))
 
     def _piece_at(self, position: int) -> int:
         return bisect_right(self._starts, position) - 1
@@ -97,98 +95,85 @@ class OfficeFile:
                 characters[position - self._starts[index]] = share
             yield self._pieces[index], "".join(characters)
 
-    def _text_parts(self, archive: zipfile.ZipFile) -> list[str]:
-        names = set(archive.namelist())
-        if "mimetype" in names or "content.xml" in names:
-            if "mimetype" in names and not self._read(archive, "mimetype").startswith(_ODF_TEXT):
-                raise FileError("this is not a text document: only .odt and .docx are read")
-            manifest = "META-INF/manifest.xml"
-            if manifest in names and b"encryption-data" in self._read(archive, manifest):
-                raise FileError(_PASSWORD)
-            return ["content.xml", *({"styles.xml"} & names)]
-        main = self._related(archive, "", ["officeDocument"]) or sorted({"word/document.xml"} & names)
+    def _read_word(self, archive: Archive) -> list[Piece]:
+        main = archive.related("", ["officeDocument"]) or sorted({"word/document.xml"} & archive.names)
         if not main or main[0].startswith(("xl/", "ppt/")):
             raise FileError("this zip archive is not an .odt or .docx document")
-        return [main[0], *(part for part in self._related(archive, main[0], _WORD_PARTS) if part in names)]
+        styles = Styles()
+        marks: dict[tuple[str, str], str] = {}
 
-    def _related(self, archive: zipfile.ZipFile, part: str, kinds: Iterable[str]) -> list[str]:
-        """The parts of these kinds that a part of a .docx links to."""
-        folder, name = posixpath.split(part)
-        listing = posixpath.join(folder, "_rels", f"{name}.rels")
-        if listing not in archive.namelist():
-            return []
-        if archive.getinfo(listing).file_size > limits.ANY_RATIO_BYTES:
-            raise too_large(listing, limits.ANY_RATIO_BYTES)
-        try:
-            links = ElementTree.fromstring(self._read(archive, listing), forbid_dtd=True)
-        except (ElementTree.ParseError, DefusedXmlException) as error:
-            raise FileError(f"the document is damaged: {listing}: {error}") from None
-        targets = (
-            posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
-            for kind in kinds
-            for link in links
-            if link.get("Type", "").endswith(f"/{kind}")
-        )
-        return list(dict.fromkeys(targets))
+        def read(part: str) -> list[Piece]:
+            return WordReader(part, archive.read(part), styles, marks).read()
 
-    def _read(self, archive: zipfile.ZipFile, part: str) -> bytes:
-        try:
-            member = archive.getinfo(part)
-        except KeyError:
-            raise FileError(f"the document is damaged: it has no {part}") from None
-        self._unpacked += member.file_size
-        if self._unpacked > limits.XML_BYTES:
-            raise too_large("the document's unpacked XML", limits.XML_BYTES)
-        _check_sizes([member], part, limits.XML_BYTES)
-        if self._unpacked > max(limits.ANY_RATIO_BYTES, limits.PACKING_RATIO * len(self._data)):
-            raise _bomb("the XML")
-        # Asking for the declared size bounds the work when the archive lies about it.
-        with archive.open(member) as stream:
-            return stream.read(member.file_size)
+        def linked(parts: Iterable[str], *kinds: str) -> list[str]:
+            targets = (target for part in parts for target in archive.related(part, kinds))
+            return [target for target in dict.fromkeys(targets) if target in archive.names]
+
+        for part in linked(main[:1], "styles"):
+            read(part)
+        parts = [main[0], *linked(main[:1], *_WORD_PARTS)]
+        pieces = [piece for part in parts for piece in read(part)]
+        diagrams = [piece for part in linked(parts, "diagramData") for piece in read(part)]
+        # Word draws SmartArt from its data, but other programs show the drawing that Word saved.
+        drawings = [piece for part in linked(parts, "diagramDrawing") for piece in read(part)]
+        self._copies = _copies(diagrams, drawings)
+        return pieces + diagrams
 
 
-class _ArchiveBytes(io.BytesIO):
-    """An archive's bytes, which refuse a large read while `listing` is true.
-
-    zipfile reads the archive's whole list of files in one call, and has no limit of its own on it.
-    """
-
-    listing = True
-
-    def read(self, size: int | None = -1) -> bytes:
-        if self.listing and size and size > limits.ZIP_DIRECTORY_BYTES:
-            raise too_large("the archive's list of files", limits.ZIP_DIRECTORY_BYTES)
-        return super().read(size)
-
-
-@contextmanager
-def _opened(data: bytes) -> Iterator[zipfile.ZipFile]:
-    stream = _ArchiveBytes(data)
-    try:
-        with zipfile.ZipFile(stream) as archive:
-            stream.listing = False
-            yield archive
-    except (zipfile.BadZipFile, zlib.error, EOFError, LookupError, NotImplementedError, ValueError) as error:
-        raise FileError(f"the document is damaged or cut short: {error}") from None
-
-
-def _check_sizes(members: list[zipfile.ZipInfo], what: str, limit: int) -> None:
-    if sum(member.file_size for member in members) > limit:
-        raise too_large(what, limit)
-    for member in members:
-        if member.flag_bits & _ENCRYPTED:
-            raise FileError(_PASSWORD)
-        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise FileError(f"{member.filename} is packed by a method that documents do not use")
-        largest = max(limits.ANY_RATIO_BYTES, limits.PACKING_RATIO * member.compress_size)
-        if member.filename.endswith(".xml") and member.file_size > largest:
-            raise _bomb(member.filename)
-
-
-def _bomb(what: str) -> FileError:
-    return FileError(
-        f"{what} unpacks to over the limit of {limits.PACKING_RATIO} times its size (a zip bomb)"
+def _read_odf(archive: Archive) -> list[Piece]:
+    if "mimetype" in archive.names and not archive.read("mimetype").startswith(_ODF_TEXT):
+        raise FileError("this is not a text document: only .odt and .docx are read")
+    manifest = "META-INF/manifest.xml"
+    if manifest in archive.names and b"encryption-data" in archive.read(manifest):
+        raise FileError(PASSWORD)
+    styles = Styles()
+    # The part with the styles comes first, though its headers and footers come last.
+    margins = (
+        OdfReader("styles.xml", archive.read("styles.xml"), styles).read()
+        if "styles.xml" in archive.names
+        else []
     )
+    return OdfReader("content.xml", archive.read("content.xml"), styles).read() + margins
+
+
+def _copies(diagrams: list[Piece], drawings: list[Piece]) -> dict[Piece, list[Piece]]:
+    """Paragraphs that read the same are paired in order, and the last takes any copies that are left."""
+    originals: dict[tuple[str, ...], list[list[Piece]]] = {}
+    for paragraph in reversed(list(_paragraphs(diagrams))):
+        originals.setdefault(_wording(paragraph), []).append(paragraph)
+    copies: dict[Piece, list[Piece]] = {}
+    for paragraph in _paragraphs(drawings):
+        if alike := originals.get(_wording(paragraph)):
+            for original, piece in zip(alike.pop() if len(alike) > 1 else alike[0], paragraph):
+                copies.setdefault(original, []).append(piece)
+    return copies
+
+
+def _paragraphs(pieces: Iterable[Piece]) -> Iterator[list[Piece]]:
+    return (list(run) for is_end, run in groupby(pieces, lambda piece: piece is PARAGRAPH_END) if not is_end)
+
+
+def _wording(paragraph: list[Piece]) -> tuple[str, ...]:
+    return tuple(piece.text for piece in paragraph)
+
+
+def _without(text: str, spans: Iterable[tuple[int, int]]) -> str:
+    """The text with these parts overwritten, and the rest of any word that they cut."""
+    pieces, position = [], 0
+    for start, end in spans:
+        if end > position:
+            start = max(start, position)
+            while start > position and _is_in_word(text, start):
+                start -= 1
+            while _is_in_word(text, end):
+                end += 1
+            pieces += [text[position:start], _UNSPACED.sub(OBJECT, text[start:end])]
+            position = end
+    return "".join([*pieces, text[position:]])
+
+
+def _is_in_word(text: str, position: int) -> bool:
+    return text[position - 1 : position].isalpha() and text[position : position + 1].isalpha()
 
 
 def _edited(data: bytes, changes: list[tuple[Piece, str]]) -> bytes:

@@ -70,6 +70,8 @@ def command(
                 with about(path):
                     require_whole(file)
                     prose = file.prose
+                if remark := report.unproofed_remark(path, file):
+                    output.remark(remark)
                 checker = chosen or _detected(path, prose, output)
                 if checker is None:
                     continue

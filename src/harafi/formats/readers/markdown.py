@@ -13,6 +13,10 @@ from harafi.formats.readers.extract import Extract
 _FRONT_MATTER = re.compile(
     r"\ufeff?(?:\s*(---|\+\+\+)[ \t]*\r?\n(?![ \t]*\r?\n)(?:.*\n)*?(?:\1|\.\.\.)[ \t]*\r?$)?", re.MULTILINE
 )
+#: Each may start a node of the parser's tree.
+_SIGNS = b"\n*_~`[]<>&\\|$!#-+."
+_BYTES_FOR_A_SIGN = 256
+_BYTES_FOR_A_BYTE = 8
 _LONE_RETURN = re.compile(r"\r(?!\n)")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _TAG = re.compile(r"<(/?)([A-Za-z][\w-]*)")
@@ -49,7 +53,7 @@ def _events(source: str) -> Iterator[tuple[str, Any, int, int]]:
     """The parser's events after the front matter. Those that hold text have their place in code points."""
     try:
         from pyromark import Options, events_with_range
-    except ImportError:
+    except ModuleNotFoundError:
         raise FileError(
             "reading Markdown needs pyromark and Python 3.9; --input-format text reads all of the file"
         ) from None
@@ -65,6 +69,7 @@ def _events(source: str) -> Iterator[tuple[str, Any, int, int]]:
     position = front_matter.end() if front_matter else 0
     body = source[position:]
     data, reached = body.encode(), 0
+    _reserve_memory(data)
     for event, place in events_with_range(body, options=options):
         kind, detail = _named(event)
         if kind in ("Start", "End"):
@@ -73,6 +78,12 @@ def _events(source: str) -> Iterator[tuple[str, Any, int, int]]:
             start = position + len(data[reached : place["start"]].decode())
             position, reached = start + len(data[place["start"] : place["end"]].decode()), place["end"]
             yield kind, detail, start, position
+
+
+def _reserve_memory(data: bytes) -> None:
+    """Raise MemoryError now if the parser would run short, since it would then abort the process."""
+    signs = len(data) - len(data.translate(None, _SIGNS))
+    bytes(_BYTES_FOR_A_BYTE * len(data) + _BYTES_FOR_A_SIGN * signs)
 
 
 def _named(value: Any) -> tuple[str, Any]:
