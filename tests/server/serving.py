@@ -11,7 +11,7 @@ COMMAND = [sys.executable, "-m", "harafi.cli"]
 
 @contextmanager
 def serving(*options):
-    """Gives the server's `url`; once it has stopped, `output` is all else that it printed."""
+    """Gives the server's `url` and `plug_in_url`. Once it stops, `output` is all else that it printed."""
     with subprocess.Popen(
         [*COMMAND, "serve", "--port", "0", *options],
         stdout=subprocess.PIPE,
@@ -24,6 +24,7 @@ def serving(*options):
             address = re.search(r"http://127\.0\.0\.1:\d+/", first_line)
             assert address, first_line
             server.url = address[0]
+            server.plug_in_url = process.stdout.readline().split()[-1]
             yield server
         finally:
             process.terminate()

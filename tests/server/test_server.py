@@ -261,12 +261,21 @@ def test_rectify_names_a_bad_field(client, body, cause):
 
 
 def test_a_real_client_against_the_real_server():
-    with serving() as server:
-        with language_tool_python.LanguageTool("ha-NE", remote_server=server.url) as tool:
+    with serving("--allow-origin", "app://obsidian.md") as server:
+        with language_tool_python.LanguageTool("ha-NE", remote_server=server.plug_in_url) as tool:
+            assert [match.rule_id for match in tool.check("Sun kafa kungiya.")] == ["HARAFI_SPELLER_RULE"]
             assert tool.correct("😀 Sun kafa kungiya.") == "😀 Sun kafa ƙungiya."
             tool.disable_spellchecking()
             assert tool.check("Sun kafa kungiya.") == []
         assert requests.get(f"{server.url}v2/check", {"language": "ha", "text": TEXT}).json()["matches"]
+        as_obsidian = requests.post(
+            f"{server.plug_in_url}/v2/check",
+            {"language": "auto", "data": json.dumps({"annotation": [{"text": TEXT}]})},
+            headers={"Origin": "app://obsidian.md"},
+            allow_redirects=False,
+        )
+        assert as_obsidian.headers["Access-Control-Allow-Origin"] == "app://obsidian.md"
+        assert as_obsidian.json()["matches"]
         assert requests.post(f"{server.url}v2/check", {"text": "a" * BODY_BYTES}).status_code == 413
         port = server.url.rstrip("/").rpartition(":")[2]
         second = subprocess.run(

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Collection
+import re
+from typing import TYPE_CHECKING, Collection, Iterable
 from urllib.parse import urlsplit
 
 from flask import Flask, Response, jsonify, request
@@ -12,6 +13,9 @@ from harafi.errors import DictionaryError, HarafiError
 from harafi.server import editor, french, languagetool
 from harafi.server.inputs import BODY_BYTES
 from harafi.server.streaming import FAILED, log_failure
+
+if TYPE_CHECKING:
+    from _typeshed.wsgi import StartResponse, WSGIApplication, WSGIEnvironment
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; frame-ancestors 'none'",
@@ -29,8 +33,11 @@ def create_app(
     """
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=BODY_BYTES, MAX_FORM_MEMORY_SIZE=BODY_BYTES, STRICT=strict)
-    for routes in (editor.routes, french.routes, languagetool.routes):
+    for routes in (editor.routes, french.routes):
         app.register_blueprint(routes)
+    for name, prefix in languagetool.PREFIXES.items():
+        app.register_blueprint(languagetool.routes, name=name, url_prefix=prefix)
+    app.wsgi_app = _with_single_slashes(app.wsgi_app)  # type: ignore[assignment]
 
     @app.before_request
     def refuse_other_names() -> None:
@@ -65,9 +72,21 @@ def create_app(
     return app
 
 
+def _with_single_slashes(application: WSGIApplication) -> WSGIApplication:
+    """A plug-in may add /v2 to an address that ends in a slash. Flask would redirect, and not all follow."""
+
+    def serve(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        environ["PATH_INFO"] = re.sub("//+", "/", environ.get("PATH_INFO", ""))
+        return application(environ, start_response)
+
+    return serve
+
+
 def _error(status: int, message: str) -> Response:
     # LanguageTool's clients take any JSON for a result, and show a plain answer as an error.
-    is_languagetool = request.path.startswith("/v2/")
+    is_languagetool = request.path.startswith(
+        tuple(f"{prefix}/" for prefix in languagetool.PREFIXES.values())
+    )
     body = f"Error: {message}\n".encode(errors="backslashreplace")
     response = Response(body, mimetype="text/plain") if is_languagetool else jsonify(error=message)
     response.status_code = status

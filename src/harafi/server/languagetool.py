@@ -1,4 +1,8 @@
-"""LanguageTool's HTTP API, so that its plug-ins can use Harafi."""
+"""LanguageTool's HTTP API, so that its plug-ins can use Harafi.
+
+It is served twice. Under `/v2` a match has the id of Harafi's own rule. Under `/lt/v2` every spelling match
+has one id, by which a plug-in knows that it may offer to add the word.
+"""
 
 from __future__ import annotations
 
@@ -8,8 +12,10 @@ from bisect import bisect_left, bisect_right
 from functools import lru_cache
 from importlib.metadata import version
 from typing import Any, NamedTuple
+from urllib.parse import parse_qsl
 
 from flask import Blueprint, Response, current_app, jsonify, request
+from werkzeug.datastructures import ImmutableMultiDict
 from werkzeug.exceptions import BadRequest
 
 import harafi
@@ -18,12 +24,17 @@ from harafi.engine import messages
 from harafi.engine.markup.mapped import MappedText
 from harafi.engine.text.offsets import Utf16Offsets
 from harafi.engine.text.sentences import SENTENCE_GAP
-from harafi.findings import GREY, RED, UNKNOWN_WORD, Finding
+from harafi.findings import GREY, RED, SPELLING, UNKNOWN_WORD, Finding
 from harafi.formats.checking import BLUE, colour_of, detect_language
 from harafi.formats.word_list import WordList
-from harafi.server.inputs import limit_length, ui_language
+from harafi.server.inputs import CHECK_CHARACTERS, limit_length, ui_language
 
-routes = Blueprint("languagetool", __name__, url_prefix="/v2")
+routes = Blueprint("languagetool", __name__)
+
+PLUG_IN_BASE = "/lt"
+PREFIXES = {"own_ids": "/v2", "plug_ins": f"{PLUG_IN_BASE}/v2"}
+#: The browser add-on looks for SPELLER_RULE anywhere in an id, and LTeX at its end.
+SPELLER_RULE = "HARAFI_SPELLER_RULE"
 
 _UNDETERMINED = {"name": "Undetermined", "code": "und"}
 _IF_A_SLIP = {"en": "if it is a slip", "fr": "si c’est une faute"}
@@ -47,6 +58,18 @@ _KINDS = {
 }
 
 
+@routes.before_request
+def read_mislabelled_form() -> None:
+    """LTeX posts a form and calls it JSON. LanguageTool's own server never looks at the type."""
+    if not request.form and not request.get_data().lstrip().startswith(b"{"):
+        request.form = ImmutableMultiDict(parse_qsl(request.get_data(as_text=True), keep_blank_values=True))
+
+
+@routes.route("/maxtextlength", methods=["GET", "POST"])
+def max_text_length() -> Response:
+    return Response(str(CHECK_CHARACTERS), mimetype="text/plain")
+
+
 @routes.get("/languages")
 def languages() -> Response:
     listed = []
@@ -64,13 +87,16 @@ def check() -> Response:
     tag = request.values.get("language")
     if not tag:
         raise BadRequest("Missing 'language' parameter, such as language=ha-NE or language=auto.")
-    checker = _detected(prose.text) if tag == "auto" else harafi.load(tag)
+    # The browser add-on sends back the code that it was given, even that of no language.
+    checker = _detected(prose.text) if tag in ("auto", _UNDETERMINED["code"]) else harafi.load(tag)
+    # A client that asks in both modes adds up the answers. No rule of Harafi's spans paragraphs.
+    wants_matches = request.values.get("mode") != "textLevelOnly"
     language = _described(checker) if checker else _UNDETERMINED
     return jsonify(
         software=_software(),
         warnings={"incompleteResults": False},
         language={**language, "detectedLanguage": {**language, "confidence": 1.0 if checker else 0.0}},
-        matches=_matches(checker, source, prose) if checker else [],
+        matches=_matches(checker, source, prose) if checker and wants_matches else [],
     )
 
 
@@ -147,6 +173,12 @@ def _categories(finding: Finding) -> set[str]:
     return {_KINDS[each].category["id"] for each in ((GREY, RED) if colour == GREY else (colour,))}
 
 
+def _rule_ids(finding: Finding) -> dict[str, str]:
+    if request.blueprint == "plug_ins" and finding.kind == SPELLING:
+        return {"id": SPELLER_RULE, "subId": finding.rule}
+    return {"id": finding.rule}
+
+
 def _is_strict() -> bool:
     value = request.values.get("strict", "").lower()
     if value not in ("", "true", "yes", "false", "no"):
@@ -162,8 +194,9 @@ def _findings(checker: Checker, text: str) -> list[Finding]:
         raise BadRequest("With enabledOnly=true, give enabledRules or enabledCategories.")
 
     def is_wanted(finding: Finding) -> bool:
-        if finding.rule in enabled | disabled:
-            return finding.rule not in disabled
+        ids = set(_rule_ids(finding).values())
+        if ids & (enabled | disabled):
+            return not ids & disabled
         own = _categories(finding)
         return not own & disabled_categories and (bool(own & categories) or not only)
 
@@ -215,7 +248,7 @@ def _matches(checker: Checker, source: str, prose: MappedText) -> list[dict[str,
                 "sentence": text[first:last].strip(),
                 "type": {"typeName": kind.type_name},
                 "rule": {
-                    "id": finding.rule,
+                    **_rule_ids(finding),
                     "description": titles.get(finding.rule, finding.message),
                     "issueType": kind.issue_type,
                     "category": kind.category,

@@ -26,7 +26,11 @@ DEFAULT_PORT = 8081
     help="0 takes a free one.",
 )
 @click.option(
-    "--allow-origin", "origins", multiple=True, metavar="URL", help="A site whose pages may call the APIs."
+    "--allow-origin",
+    "origins",
+    multiple=True,
+    metavar="URL",
+    help="A site whose pages may call the APIs. Obsidian is app://obsidian.md.",
 )
 @click.option("--strict", is_flag=True, help="Make strict checking the default of the LanguageTool API.")
 def command(host: str, port: int, origins: tuple[str, ...], strict: bool) -> None:
@@ -36,6 +40,7 @@ def command(host: str, port: int, origins: tuple[str, ...], strict: bool) -> Non
         from waitress.server import create_server
     from harafi.server.app import create_app
     from harafi.server.inputs import BODY_BYTES
+    from harafi.server.languagetool import PLUG_IN_BASE
 
     try:
         listener = socket.create_server(
@@ -62,5 +67,6 @@ def command(host: str, port: int, origins: tuple[str, ...], strict: bool) -> Non
         click.echo("Warning: other machines can reach this server, and it has no password or TLS.", err=True)
     name = f"[{address}]" if ":" in address else address
     click.echo(f"The editor is at http://{name}:{port}/ (Ctrl+C stops it)")
+    click.echo(f"Give a LanguageTool plug-in the server http://{name}:{port}{PLUG_IN_BASE}/")
     with suppress(KeyboardInterrupt):
         server.run()
