@@ -186,7 +186,6 @@ def test_a_server_that_stops_is_reported_and_the_text_kept(page):
     page.fill("#text", "Sun kafa kungiya")
     expect(page.locator("#notice")).to_contain_text("does not answer")
     page.unroute("**/editor/check")
-    page.keyboard.type(".")
     expect(marks(page)).to_have_text(["kungiya"])
     expect(page.locator("#notice")).to_be_hidden()
 

@@ -37,6 +37,7 @@ def languages() -> Response:
                 "tag": locale.tag,
                 "code": language.code,
                 "names": locale.names,
+                "inMenu": locale.in_menu,
                 "letters": _letters(language, locale),
                 "rightToLeft": language.right_to_left,
                 "sample": language.sample,
@@ -74,7 +75,7 @@ def _document(checker: Checker, text: str, choices: list[list[str]]) -> Document
 
 @routes.post("/editor/check")
 def check() -> Response:
-    """The language's tag, then the findings of each step, at UTF-16 offsets."""
+    """The language's tag, then for each step the share done and its findings, at UTF-16 offsets."""
     fields = json_fields()
     text = string_field(fields, "text")
     options = {
@@ -89,8 +90,9 @@ def check() -> Response:
         if checker is None:
             return
         units = Utf16Offsets(text).to_units
-        for _, findings in check_in_steps(checker, text, _document(checker, text, choices), **options):
+        for end, findings in check_in_steps(checker, text, _document(checker, text, choices), **options):
             yield {
+                "done": end / len(text),
                 "findings": [
                     {
                         **each._asdict(),
@@ -99,7 +101,7 @@ def check() -> Response:
                         "colour": colour_of(each),
                     }
                     for each in findings
-                ]
+                ],
             }
 
     return streamed(pieces())
@@ -150,13 +152,25 @@ def correct() -> Response:
 
 @routes.post("/editor/restore")
 def restore() -> Response:
+    """The share done after each step, then the new text and the number of changes."""
     fields = json_fields()
     text = string_field(fields, "text")
     checker = _checker(fields, text)
-    if checker is None:
-        return jsonify(text=text, changed=None)
-    replacements = checker.restorations(text)
-    return jsonify(text=apply_replacements(text, replacements), changed=len(replacements))
+
+    def pieces() -> Iterator[dict[str, Any]]:
+        if checker is None:
+            yield {"text": text, "changed": None}
+            return
+        document = read_document(checker, text, with_stems=False, with_names=False)
+        restored, changed = [], 0
+        for start, end in steps(text):
+            replacements = checker.restorations(text[start:end], document)
+            restored.append(apply_replacements(text[start:end], replacements))
+            changed += len(replacements)
+            yield {"done": end / len(text)}
+        yield {"text": "".join(restored), "changed": changed}
+
+    return streamed(pieces())
 
 
 @routes.post("/editor/open")

@@ -11,13 +11,17 @@ const moved = (findings, by) => findings.map((each) => ({ ...each, start: each.s
 
 export const isLong = (text) => text.length > PART_CHARACTERS;
 
-/** Resolves to {findings, tag}, or to null once `isStale` says that the text has changed. */
-export async function findErrors(text, settings, isStale) {
+/**
+ * Resolves to {findings, tag}, or to null once `isStale` says that the text has changed.
+ * Before each wait for the server, `advance` gets the findings so far and the offset that they reach.
+ */
+export async function findErrors(text, settings, isStale, advance) {
   const kept = new Map();
   const findings = [];
   let tag = null;
   for (const [offset, part] of parts(text)) {
     const key = keyOf(settings, part);
+    if (!answers.has(key)) advance({ findings, tag }, offset);
     const answer = answers.get(key) ?? (await ask(part, settings));
     answers.set(key, answer);
     kept.set(key, answer);
@@ -30,8 +34,8 @@ export async function findErrors(text, settings, isStale) {
 }
 
 /** Resolves to {findings, tag}, or to null if the text has no one language or `signal` stops the work. */
-export async function findErrorsInWhole(text, settings, signal) {
-  const { findings, tag } = await ask(text, settings, signal);
+export async function findErrorsInWhole(text, settings, signal, showShare) {
+  const { findings, tag } = await ask(text, settings, signal, showShare);
   if (signal.aborted || !tag) return null;
   for (const [offset, part] of parts(text)) {
     const own = findings.filter(({ start }) => offset <= start && start < offset + part.length);
@@ -48,11 +52,12 @@ export function forgetOtherFirsts(typed, chosen) {
   }
 }
 
-async function ask(text, settings, signal) {
+async function ask(text, settings, signal, showShare) {
   const answer = { tag: null, findings: [] };
-  for await (const { tag, findings = [] } of stream("editor/check", { ...settings, text }, signal)) {
+  for await (const { tag, done, findings = [] } of stream("editor/check", { ...settings, text }, signal)) {
     answer.tag ??= tag;
     answer.findings.push(...findings);
+    if (done) showShare?.(done);
   }
   return answer;
 }

@@ -1,6 +1,6 @@
 // Correct Text: the dialog that lists the proposed changes, and applies the ticked ones as one edit.
 import { say } from "./messages.js";
-import { byId, element, notify } from "./page.js";
+import { byId, element } from "./page.js";
 import { stream } from "./server.js";
 
 const ROWS_AT_A_TIME = 100;
@@ -99,7 +99,7 @@ export function setUpCorrecting(sheet, actions) {
     const ticked = changes.filter(({ isTicked }) => isTicked);
     const pieces = ticked.map(({ start, chosen }, index) => text.slice(ticked[index - 1]?.end ?? 0, start) + chosen);
     close();
-    if (text !== sheet.text) return notify(say("changedMeanwhile"));
+    if (text !== sheet.text) return actions.tell(say("changedMeanwhile"));
     // Only what the writer picked is a choice. The rest was Harafi's, and may differ in another sentence.
     const picked = ticked.filter(({ isTouched }) => isTouched);
     actions.learn(picked.map(({ start, end, chosen }) => [text.slice(start, end), chosen]));

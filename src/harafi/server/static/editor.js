@@ -6,8 +6,9 @@ import { EMPTY_DRAFT, openInto, saveLike } from "./files.js";
 import { setUpLetters } from "./letters.js";
 import { setUpMenu } from "./menu.js";
 import { say, uiLanguage } from "./messages.js";
-import { afterPause, byId, element, notify } from "./page.js";
-import { call, callWithJson, reporting } from "./server.js";
+import { afterPause, byId, element, withdraw } from "./page.js";
+import { withProgress } from "./progress.js";
+import { call, report, reporting, stream } from "./server.js";
 import { Sheet } from "./sheet.js";
 import { setUpStepper } from "./stepper.js";
 import { Stored } from "./storage.js";
@@ -31,7 +32,7 @@ export function setUpEditor() {
   let wholeCheck = null;
 
   const checkSoon = afterPause(check);
-  const checkWholeSoon = afterPause(reporting(checkWhole), PAUSE_BEFORE_WHOLE_CHECK);
+  const checkWholeSoon = afterPause(() => checkWhole().catch((error) => report("check", error)), PAUSE_BEFORE_WHOLE_CHECK);
   const sheet = new Sheet(() => {
     draft.update({ text: sheet.text, saved: false });
     stepper.dismiss();
@@ -45,6 +46,7 @@ export function setUpEditor() {
     revision++;
     wholeCheck?.abort();
     remark = "";
+    withdraw("command");
     byId("undo").hidden = true;
     byId("sample").hidden = sheet.text !== "";
     showStatus();
@@ -62,26 +64,37 @@ export function setUpEditor() {
       if (!locales.length) await loadLanguages();
       while (checkedRevision !== revision) {
         const mine = revision;
-        const result = await findErrors(sheet.text, settings(), () => mine !== revision);
+        const result = await withProgress((showShare) => checkParts(() => mine !== revision, showShare));
         if (!result || mine !== revision) continue;
         checkedRevision = mine;
         show(result);
         if (isLong(sheet.text)) checkWholeSoon();
       }
     } catch (error) {
-      notify(error.message);
+      report("check", error);
       byId("status").textContent = "";
       return false;
     }
+    withdraw("check");
     showStatus();
     return Boolean(locale);
+  }
+
+  /** The top of a long text is underlined while the rest is still being checked. */
+  function checkParts(isStale, showShare) {
+    const { text } = sheet;
+    return findErrors(text, settings(), isStale, ({ findings, tag }, reached) => {
+      if (isLong(text)) showShare(reached / text.length);
+      if (tag) show({ tag, findings: [...findings, ...sheet.findings.filter(({ start }) => start >= reached)] });
+    });
   }
 
   async function checkWhole() {
     if (checkedRevision !== revision) return;
     wholeCheck?.abort();
     wholeCheck = new AbortController();
-    const result = await findErrorsInWhole(sheet.text, settings(), wholeCheck.signal);
+    const { signal } = wholeCheck;
+    const result = await withProgress((showShare) => findErrorsInWhole(sheet.text, settings(), signal, showShare));
     if (!result) return;
     show(result);
     showStatus();
@@ -99,12 +112,15 @@ export function setUpEditor() {
 
   async function loadLanguages() {
     locales = await call("editor/languages");
-    chooser.append(...locales.map((entry) => element("option", { value: entry.tag }, nameOf(entry))));
+    chooser.append(...locales.filter(({ inMenu }) => inMenu).map((entry) => element("option", { value: entry.tag }, nameOf(entry))));
     showLanguage();
   }
 
   function showLanguage() {
-    chooser.value = locales.some(({ tag }) => tag === draft.value.language) ? draft.value.language : "auto";
+    // A draft may be in a locale that the list leaves out, since another of its language stands for it.
+    const stored = locales.find(({ tag }) => tag === draft.value.language);
+    const offered = stored?.inMenu ? stored : locales.find(({ code, inMenu }) => inMenu && code === stored?.code);
+    chooser.value = offered?.tag ?? "auto";
     useLocale(chooser.value);
   }
 
@@ -222,7 +238,7 @@ export function setUpEditor() {
     },
     restore: reporting(async () => {
       const { text } = sheet;
-      const result = await callWithJson("editor/restore", { text, language: chooser.value });
+      const result = await withProgress((showShare) => restored(text, chooser.value, showShare));
       if (text !== sheet.text) return actions.tell(say("changedMeanwhile"));
       if (result.changed !== null) actions.rewrite(result.text, say("restored", result.changed));
     }),
@@ -247,10 +263,21 @@ export function setUpEditor() {
   };
   preferences.onChangeElsewhere(showPreferences);
   draft.onChangeElsewhere(showDraft);
+  addEventListener("reconnected", check);
   showPreferences();
   showDraft();
   check();
   return { ...commands, focus: () => sheet.area.focus() };
+}
+
+/** Resolves to {text, changed}; `changed` is null if the language is not recognised. */
+async function restored(text, language, showShare) {
+  const show = isLong(text) ? showShare : () => {};
+  show(0);
+  for await (const piece of stream("editor/restore", { text, language })) {
+    if ("text" in piece) return piece;
+    show(piece.done);
+  }
 }
 
 const nameOf = ({ names }) => names[uiLanguage] ?? names.en;

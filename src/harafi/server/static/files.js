@@ -1,7 +1,7 @@
 // Opening and saving files. A draft is a Stored record with the fields of EMPTY_DRAFT.
 import { say } from "./messages.js";
-import { element, notify } from "./page.js";
-import { call, reporting } from "./server.js";
+import { element } from "./page.js";
+import { call, Offline, reporting } from "./server.js";
 
 const MOST_MEGABYTES = 2;
 
@@ -16,10 +16,9 @@ export function openInto(draft, show) {
       if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Error(say("tooLarge", MOST_MEGABYTES));
       opened = await call(`editor/open?suffix=${encodeURIComponent(file.name.split(".").pop())}`, file);
     } catch (error) {
-      throw new Error(`${file.name}: ${error.message}`);
+      throw error instanceof Offline ? error : new Error(`${file.name}: ${error.message}`);
     }
     if (draft.value.text && !draft.value.saved && !confirm(say("replaceDraft"))) return;
-    notify("");
     // A text area knows only "\n".
     const lineEnd = opened.text.match(/\r\n?|\n/)?.[0] ?? "\n";
     draft.update({ ...opened, text: opened.text.replace(/\r\n?/g, "\n"), name: file.name, lineEnd, saved: true });

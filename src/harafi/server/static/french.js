@@ -69,6 +69,7 @@ export function setUpFrench() {
   };
   byId("french-old").onchange = draw;
   draft.onChangeElsewhere(showDraft);
+  addEventListener("reconnected", convert);
   showDraft();
   return { open, save, focus: () => area.focus() };
 }

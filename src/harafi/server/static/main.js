@@ -2,13 +2,14 @@
 import { setUpEditor } from "./editor.js";
 import { setUpFrench } from "./french.js";
 import { translatePage } from "./messages.js";
-import { byId } from "./page.js";
+import { byId, withdraw } from "./page.js";
 
 translatePage();
 const views = { editor: setUpEditor(), french: setUpFrench() };
 const shownName = () => (location.hash === "#french" ? "french" : "editor");
 
 function showView() {
+  withdraw("command");
   for (const name of Object.keys(views)) {
     byId(`${name}-view`).hidden = name !== shownName();
     document.querySelector(`nav a[href="#${name}"]`).ariaCurrent = name === shownName() ? "page" : null;

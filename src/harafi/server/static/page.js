@@ -7,9 +7,23 @@ export function element(name, properties = {}, ...children) {
   return node;
 }
 
-export function notify(message) {
-  byId("notice").textContent = message;
-  byId("notice").hidden = !message;
+const notices = new Map();
+
+/** Show a message until `withdraw` is called for the same cause. */
+export function notify(cause, message) {
+  notices.set(cause, message);
+  showNotices();
+}
+
+export function withdraw(cause) {
+  if (notices.delete(cause)) showNotices();
+}
+
+function showNotices() {
+  const text = [...new Set(notices.values())].join("\n");
+  // A screen reader speaks an alert each time that it is written.
+  if (byId("notice").textContent !== text) byId("notice").textContent = text;
+  byId("notice").hidden = !text;
 }
 
 /** Run `action` once calls have stopped for a moment. */

@@ -1,8 +1,14 @@
 // Calls to the Harafi that served this page.
 import { say, uiLanguage } from "./messages.js";
-import { byId, notify } from "./page.js";
+import { notify, withdraw } from "./page.js";
 
 const AS_JSON = { "Content-Type": "application/json" };
+
+export class Offline extends Error {
+  constructor() {
+    super(say("offline"));
+  }
+}
 
 async function send(path, body, headers, signal) {
   let response;
@@ -10,9 +16,9 @@ async function send(path, body, headers, signal) {
     const method = body === undefined ? "GET" : "POST";
     response = await fetch(path, { method, body, signal, headers: { "Accept-Language": uiLanguage, ...headers } });
   } catch {
-    throw new Error(say("offline"));
+    throw new Offline();
   }
-  if (byId("notice").textContent === say("offline")) notify("");
+  withdraw("offline");
   if (response.ok) return response;
   const isJson = response.headers.get("Content-Type")?.includes("json");
   throw new Error(isJson ? (await response.json()).error : await response.text());
@@ -39,7 +45,7 @@ export async function* stream(path, fields, signal) {
 async function* linesOf(response) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   for (let rest = ""; ; ) {
-    const { value, done } = await reader.read().catch(() => Promise.reject(new Error(say("offline"))));
+    const { value, done } = await reader.read().catch(() => Promise.reject(new Offline()));
     if (done) return;
     const lines = (rest + value).split("\n");
     rest = lines.pop();
@@ -47,11 +53,24 @@ async function* linesOf(response) {
   }
 }
 
-/** Wrap an action so that its failure is shown to the user. */
+const RETRY_MILLISECONDS = 2000;
+let retry;
+
+/** Show a failure. While the server is away it is asked again, and the event "reconnected" tells of its return. */
+export function report(cause, error) {
+  if (!(error instanceof Offline)) return notify(cause, error.message);
+  notify("offline", error.message);
+  clearTimeout(retry);
+  const announce = () => dispatchEvent(new Event("reconnected"));
+  retry = setTimeout(() => call("editor/languages").then(announce, (again) => report(cause, again)), RETRY_MILLISECONDS);
+}
+
+/** Wrap a command so that its failure is shown, until the next command or edit. */
 export const reporting = (action) => async (...values) => {
+  withdraw("command");
   try {
     await action(...values);
   } catch (error) {
-    notify(error.message);
+    report("command", error);
   }
 };

@@ -1,6 +1,6 @@
 // What the browser keeps between visits. Each record has a version, and a later one is never overwritten.
 import { say } from "./messages.js";
-import { notify } from "./page.js";
+import { notify, withdraw } from "./page.js";
 
 const VERSION = 1;
 
@@ -16,8 +16,9 @@ export class Stored {
     if (this.isLater) return;
     try {
       localStorage.setItem(this.key, JSON.stringify({ ...this.value, version: VERSION }));
+      withdraw(this.key);
     } catch {
-      notify(say("notStored"));
+      notify(this.key, say("notStored"));
     }
   }
 
@@ -38,7 +39,8 @@ export class Stored {
       return;
     }
     this.isLater = record?.version > VERSION;
-    if (this.isLater) notify(say("laterVersion"));
+    if (this.isLater) notify(this.key, say("laterVersion"));
+    else withdraw(this.key);
     if (record?.version !== VERSION) return;
     for (const [name, usual] of Object.entries(this.value)) {
       if (record[name]?.constructor === usual.constructor) this.value[name] = record[name];
