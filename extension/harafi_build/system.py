@@ -27,6 +27,7 @@ TEST_PACKAGES = (
     "python3-venv",
     "imagemagick",
     "chromium",
+    "neovim",
     "hunspell",
     "libhunspell-dev",
     "nuspell",
