@@ -52,6 +52,12 @@ def test_adding_a_word_rechecks_only_its_lines(read):
     assert rechecker.check(f"Da zzxa.\n{BOOK}", frozenset(), go_on) == before
 
 
+def test_a_respelt_name_is_not_outvoted_by_its_old_spelling():
+    rechecker = Rechecker(harafi.load("ha-NE"))
+    for name in ("Zubrawski", "Zubrowski"):
+        assert rechecker.check(f"Sun ga Farfesa {name}.\n{BOOK}", frozenset(), go_on)[0].text != name
+
+
 def test_edits_leave_the_findings_of_a_fresh_check():
     checker, chance, text = harafi.load("ha-NE"), random.Random(1), BOOK[:6000]
     rechecker = Rechecker(checker)

@@ -121,7 +121,9 @@ def test_a_fix_keeps_the_markup_inside_a_word(editor):
 
 
 def test_saving_compares_names_across_a_long_text(editor):
-    editor.open("Sun ga Farfesa Zubrawski.\n" + "".join(f"Sun zo da safe {day}.\n" for day in range(500)) + "Yau")
+    editor.open(
+        "Sun ga Farfesa Zubrawski.\n" + "".join(f"Sun zo da safe {day}.\n" for day in range(500)) + "Yau"
+    )
     assert editor.marked() == []
     editor.replace("Yau", "Sun ga Farfesa Zubrowski.\n" * 2)
     assert editor.marked() == []

@@ -71,7 +71,9 @@ class Buffer:
         if self._rechecker:
             self._rechecker.document.learn(typed, chosen)
 
-    def check(self, version: int, text: str, advance: Callable[[float], object], whole: bool = False) -> Checked:
+    def check(
+        self, version: int, text: str, advance: Callable[[float], object], whole: bool = False
+    ) -> Checked:
         """`advance` may raise to stop the work. A `whole` check that is stopped leaves what was known."""
         if len(text) > limits.TEXT_BYTES:
             raise limits.too_large("the text", limits.TEXT_BYTES)
@@ -84,7 +86,8 @@ class Buffer:
                 rechecker = rechecker.afresh() if whole else rechecker
                 found = rechecker.check(file.prose, self._settings.words.read(), advance)
                 self._rechecker = rechecker
-        wanted = [finding for finding in found if self._settings.rules.get(finding.rule, True)]
+        rules = self._settings.rules
+        wanted = [each for each in found if rules.get(each.rule, True) and file.judges(each.start, each.end)]
         return Checked(
             self.uri, version, file, Lines(text, self._settings.position_encoding), rechecker, wanted
         )

@@ -82,11 +82,14 @@ class Rechecker:
         """
         self._use_words(words)
         lines = list(_lines(text))
-        unread = sum(end - start for start, end, key in lines if key not in self._read)
-        if len(text) <= _BATCH_CHARACTERS or unread > _NEW_SHARE * len(text):
+        unread = [text[start:end] for start, end, key in lines if key not in self._read]
+        if len(text) <= _BATCH_CHARACTERS or sum(map(len, unread)) > _NEW_SHARE * len(text):
             document = read_document(self.checker, text, advance=advance)
             document.choices = self.document.choices
             self.document, self._known, self._read = document, {}, {line.key for line in lines}
+        elif unread:
+            # Else a name that has just been respelt would be outvoted by its old spelling.
+            self.document.sightings.add(self.checker.dictionary.reader.paragraphs("".join(unread)))
         for batch in _batches([line for line in lines if line.key not in self._known]):
             found = self._findings(text, batch[0].start, batch[-1].end, suggestions=0)
             for start, end, key in batch:
