@@ -18,7 +18,8 @@ from harafi.engine.proofreading.marks import Scene
 from harafi.engine.proofreading.proofreader import Proofreader
 from harafi.engine.speller import MAX_WORD_LENGTH, MISSPELLING
 from harafi.engine.text.casing import Case, case_of
-from harafi.engine.text.tokens import Token, has_letter, mask_addresses
+from harafi.engine.text.masking import is_piece_of_address, mask
+from harafi.engine.text.tokens import Token, has_letter
 from harafi.engine.unknown.judge import RULE
 from harafi.findings import (
     CONTEXT,
@@ -74,7 +75,7 @@ class Checker:
 
     def is_misspelt(self, word: str) -> bool:
         """Whether one word is red in every sentence. `check` may find others red in theirs."""
-        if self.is_valid(word):
+        if self.is_valid(word) or is_piece_of_address(word.rstrip(".")):
             return False
         word, judge = word.rstrip("."), self.dictionary.judge
         if judge is None or not self._read(word).failure:
@@ -258,7 +259,8 @@ class Checker:
             return rule
         if any(map(str.isspace, word)):
             return MISSPELLING
-        parts = mask_addresses(word).strip("*").split(".")
+        masked = mask(word, self.dictionary.reader.is_likely_word)
+        parts = (word.strip("*") if masked == word else masked.replace("*", ".")).split(".")
         return next(
             filter(
                 None, (self._verdicts.fault(self._read(part)) for part in parts if has_letter(tidy(part)))

@@ -124,7 +124,6 @@ def test_clitics_keep_their_constraints(arabic, word):
         ("\u06a9تاب", "كتاب"),
         ("عرب\u06cc", "عربي"),
         ("عل\u06cc", "على"),
-        ("س\ufefbم", "سلام"),
         # A neighbouring key, and letters that sound alike.
         ("الحكومى", "الحكومي"),
         ("تاريح", "تاريخ"),

@@ -188,6 +188,7 @@ RULE_SETTINGS: Mapping[str, Any] = {
         "needs_next_word": SWITCH,
         "capital_after": TEXT,
     },
+    "old-font": {"letters!": {"*": CHARACTER}},
     "repeated-word": {"allowed": TEXTS, "always_wrong": TEXTS},
     "sentence-capital": {"abbreviations": TEXTS},
     "twin-word": {

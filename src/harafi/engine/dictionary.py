@@ -42,7 +42,7 @@ class Dictionary:
         self.pairs = PairModel(container)
         self.letters = LetterModel(container.group("letters"))
         self.speller = Speller(self.info.data, self.lexicon, self.analyser)
-        self.reader = Reader(self.speller, header["symbol_ids"])
+        self.reader = Reader(self.speller, header["symbol_ids"], self.info.data["rules"]["rule"])
         costs = self.info.data["costs"]
         self.proposer = Proposer(costs, self.speller, self.pairs, self.letters, container)
         self.ranker = Ranker(costs["context"], self.speller, self.pairs)

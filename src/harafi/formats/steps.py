@@ -6,11 +6,14 @@ import re
 from typing import Any, Callable, Iterator, Sequence
 
 from harafi.checker import Checker
+from harafi.engine.context.broken_words import BREAKING_HYPHENS
 from harafi.engine.context.document import Document
 from harafi.engine.context.paragraph import Paragraph
 from harafi.findings import Finding
 
 LINE_END = re.compile(r"\r\n?|\n")
+#: A line's end at which no hyphen breaks a word.
+_END_OF_WHOLE_WORD = re.compile(rf"[^\s{re.escape(BREAKING_HYPHENS)}][^\S\r\n]*(?:{LINE_END.pattern})")
 #: Roughly what `read_document` takes of all the work, for a progress bar.
 READING_SHARE = 0.2
 _STEP_CHARACTERS = 4000
@@ -45,7 +48,7 @@ def steps(text: str) -> Iterator[tuple[int, int]]:
     while start < len(text):
         least = start + _STEP_CHARACTERS
         most = least + _LONGEST_LINE
-        cut = LINE_END.search(text, least, most)
+        cut = _END_OF_WHOLE_WORD.search(text, least, most) or LINE_END.search(text, least, most)
         if not cut and most < len(text):
             cut = _SENTENCE_END.search(text, least, most) or _SPACE.search(text, least)
         end = cut.end() if cut else len(text)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import unicodedata
 from typing import Any, Mapping
 
 from harafi.engine.context.document import Document, typed_apostrophe
 from harafi.engine.speller import Speller
-from harafi.engine.text.casing import Case, capitalise, case_of, follow_case
+from harafi.engine.text.casing import Case, capitalise, case_of, follow_case, has_small_letters_among_capitals
 
 
 class Style:
@@ -27,9 +28,14 @@ class Style:
 
     def write(self, key: str, typed: str, digraphs: bool | None = None) -> str:
         """`ƴan` for the typed `Yan` gives `’Yan` in Nigeria and `Ƴan` in Niger."""
-        tidy = self._speller.orthography.tidy(typed)
+        orthography = self._speller.orthography
+        tidy = orthography.tidy(typed)
+        if key == tidy[:-1] and (marked := self._without_last_letter(typed, key)):
+            return marked
         case = case_of(tidy)
-        if case is Case.MIXED and tidy == capitalise(tidy):
+        if has_small_letters_among_capitals(tidy, orthography.special):
+            case = Case.UPPER
+        elif case is Case.MIXED and tidy == capitalise(tidy):
             case = Case.TITLE
         return self.respell(follow_case(self._speller.spelling(key), case), typed, digraphs)
 
@@ -40,6 +46,16 @@ class Style:
         if digraphs:
             canonical = self._speller.orthography.split_digraphs(canonical)
         return canonical.replace("'", typed_apostrophe(typed) or self.apostrophe)
+
+    def _without_last_letter(self, typed: str, key: str) -> str | None:
+        """Keeps the ignored marks of a word that has one letter too many: `مساءاً` gives `مساءً`."""
+        tidy = self._speller.orthography.tidy
+        marks = [each for each in typed if unicodedata.combining(each) and not tidy(each)]
+        if not marks:
+            return None
+        last = max(place for place, each in enumerate(typed) if tidy(each))
+        shorter = typed[:last] + "".join(mark for mark in typed[last + 1 :] if mark != typed[last - 1])
+        return shorter if tidy(shorter) == key else None
 
     def _wants_digraphs(self, typed: str) -> bool:
         orthography = self._speller.orthography

@@ -12,6 +12,7 @@ from harafi.engine.proposer.proposer import Candidate, Proposer
 from harafi.engine.proposer.slips import Slips
 from harafi.engine.speller import FOREIGN_CHARACTER, Reading, Speller
 from harafi.engine.text.casing import Case, case_of
+from harafi.engine.text.shapes import unshaped
 from harafi.engine.text.tokens import letters_with_marks
 
 #: How many words on each side are read to tell a foreign phrase, and a foreign sentence.
@@ -134,7 +135,7 @@ class Restorer:
         ):
             return key
         canonical = orthography.canonical
-        graphemes = letters_with_marks(typed)
+        graphemes = letters_with_marks(unshaped(typed))
         restored = ""
         for letter in key:
             # Invisible characters have no place in a key, and are copied as they are.

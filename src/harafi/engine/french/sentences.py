@@ -10,8 +10,9 @@ from harafi.engine.french.data import FrenchData
 from harafi.engine.french.letters import plain
 from harafi.engine.french.lexicon import CACHED_WORDS
 from harafi.engine.markup.mapped import OBJECT
+from harafi.engine.text.masking import mask
 from harafi.engine.text.sentences import END_MARKS
-from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, LINE_BREAKS, mask_addresses, tokenise
+from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, LINE_BREAKS, tokenise
 
 PARAGRAPH_END = "\u2029"
 #: No French word is longer; a longer token is left alone.
@@ -55,7 +56,7 @@ def opens(previous: str) -> bool:
 
 def mask_code(text: str) -> str:
     """The text with its addresses, paths and code overwritten, character for character."""
-    masked = mask_addresses(text)
+    masked = mask(text)
     if masked is not text:
         masked = _STARS.sub(
             lambda run: run[0] if text.startswith(run[0], run.start()) else _hide(run[0]), masked

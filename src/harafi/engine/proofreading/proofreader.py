@@ -7,11 +7,20 @@ from typing import Any, Callable, Iterator, Mapping
 from harafi.engine import messages
 from harafi.engine.dictionary import Dictionary
 from harafi.engine.language import RuleInfo
-from harafi.engine.proofreading import apostrophes, damaged_quotes, names, split_words, typography, words
+from harafi.engine.proofreading import (
+    apostrophes,
+    damaged_quotes,
+    names,
+    old_text,
+    split_words,
+    typography,
+    words,
+)
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.text.rule_types import rule_type
 
 RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
+    "broken-word": old_text.broken_word,
     "damaged-apostrophe": damaged_quotes.damaged_apostrophe,
     "doubled-apostrophe": apostrophes.doubled_apostrophe,
     "form-after-word": words.form_after_word,
@@ -20,6 +29,7 @@ RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
     "missing-apostrophe": apostrophes.missing_apostrophe,
     "mixed-spelling": apostrophes.mixed_spelling,
     "name-variant": names.name_variant,
+    "old-font": old_text.old_font,
     "repeated-word": words.repeated_word,
     "sentence-capital": typography.sentence_capital,
     "split-word": split_words.split_word,
@@ -29,7 +39,7 @@ RULE_TYPES: Mapping[str, Callable[[Mapping[str, Any], Dictionary], Rule]] = {
 #: Types that mark nothing but misspelt words, and so only take the place of their findings.
 _REPLACES_SPELLING = frozenset({"split-word"})
 #: Types whose one mark wins over any spelling finding under it.
-_OUTRANKS_SPELLING = _REPLACES_SPELLING | {"damaged-apostrophe"}
+_OUTRANKS_SPELLING = _REPLACES_SPELLING | {"damaged-apostrophe", "old-font"}
 
 
 def replaces_spelling(rule: RuleInfo) -> bool:

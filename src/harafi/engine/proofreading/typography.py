@@ -9,6 +9,7 @@ from harafi.engine.dictionary import Dictionary
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 from harafi.engine.text.casing import Case, capitalise, case_of
 from harafi.engine.text.sentences import ends_a_sentence, separates_sentences
+from harafi.engine.text.tokens import Token
 
 #: An initial or a list's letter, as in `a.`, ends no sentence.
 _LONGEST_INITIAL = 1
@@ -22,6 +23,10 @@ def gap_pattern(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
     pattern = re.compile(settings["pattern"])
     needs_next_word, needs_capital = settings.get("needs_next_word", False), settings.get("capital_after", "")
 
+    def is_between_words(*tokens: Token) -> bool:
+        is_likely_word = dictionary.reader.is_likely_word
+        return all(len(each.text) > _LONGEST_INITIAL and is_likely_word(each.text) for each in tokens)
+
     def rule(scene: Scene) -> Iterator[Mark]:
         text, tokens = scene.paragraph.text, scene.paragraph.tokens
         for index, token in enumerate(tokens, 1):
@@ -33,6 +38,10 @@ def gap_pattern(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
                 continue
             if following and match.group(1) in needs_capital:
                 is_sentence = case_of(following.text) is Case.TITLE and len(token.text) > _LONGEST_INITIAL
+                # `gida.sun` is no file's name, since both are common words.
+                is_sentence |= (
+                    following.text.islower() and match.group(1) == "." and is_between_words(token, following)
+                )
                 if not is_sentence or len(following.text) <= _LONGEST_INITIAL:
                     continue
             yield Mark(*match.span(1), [match.expand(settings["fix"])])

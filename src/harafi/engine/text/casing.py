@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import IntEnum
+from typing import Container
 
 
 class Case(IntEnum):
@@ -28,7 +29,8 @@ def capitalise(word: str) -> str:
     """Raise the first letter, behind any apostrophe, and leave the rest alone."""
     for index, character in enumerate(word):
         if character.isalpha() and character != "ʼ":
-            return word[:index] + character.upper() + word[index + 1 :]
+            # The title case of the ligature `ﬁ` is `Fi`.
+            return word[:index] + character.title() + word[index + 1 :]
     return word
 
 
@@ -37,6 +39,11 @@ def follow_case(word: str, case: Case) -> str:
     if case is Case.UPPER:
         return word.upper()
     return capitalise(word) if case is Case.TITLE else word
+
+
+def has_small_letters_among_capitals(word: str, letters: Container[str]) -> bool:
+    """Whether the word is in capitals but for some of these letters: `KUɗI`."""
+    return case_of(word) is Case.MIXED and all(each in letters for each in word if each.islower())
 
 
 def inner_capitals(word: str) -> int:

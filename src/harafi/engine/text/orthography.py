@@ -6,6 +6,7 @@ import re
 import unicodedata
 from typing import Any, Mapping
 
+from harafi.engine.text.shapes import SHAPES
 from harafi.engine.text.tokens import APOSTROPHES, HYPHENS, INVISIBLES
 
 _LONGEST_COMPOSED = 1_000
@@ -41,10 +42,11 @@ class Orthography:
                 **dict.fromkeys(INVISIBLES + alphabet["ignored"]),
             }
         )
+        self._tidy.update({ord(shape): letters.translate(self._tidy) for shape, letters in SHAPES.items()})
         self._plain = str.maketrans(self.special)
 
     def tidy(self, word: str) -> str:
-        """Composed accents, one apostrophe, one hyphen, nothing invisible and no ignored mark."""
+        """Composed accents, one apostrophe, one hyphen; no ligature, invisible character or ignored mark."""
         # Composing is quadratic in a run of marks, and nothing this long is a word anyway.
         if len(word) > _LONGEST_COMPOSED or self.letters.issuperset(word):
             return word

@@ -8,6 +8,8 @@ from typing import Any, Mapping, Sequence
 WORD_DIVISION = "word-division"
 MISSING_APOSTROPHE = "missing-apostrophe"
 LOCALE_SPELLING = "locale-spelling"
+# This one also bears on restoring and correcting.
+OLD_FONT = "old-font"
 
 
 def rule_type(rule: Mapping[str, Any]) -> str:

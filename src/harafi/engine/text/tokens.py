@@ -7,6 +7,8 @@ import unicodedata
 from itertools import chain
 from typing import Iterator, NamedTuple
 
+from harafi.engine.text.masking import IsWord, could_be_word, mask
+
 APOSTROPHES = "'’‘ʼ`´"
 HYPHENS = "-\u2010\u2011"
 # Soft hyphen, joiners, direction marks and the byte-order mark: unseen, so they never end a word.
@@ -39,16 +41,6 @@ _JOINER = rf"[{INVISIBLES}]{{0,8}}[{re.escape(APOSTROPHES + HYPHENS)}{INVISIBLES
 _WORD = re.compile(rf"\w{_RUN}(?:{_JOINER}\w{_RUN})*")
 _LETTER = re.compile(r"[^\W\d_ʼ]")
 
-# Each look-behind lets a branch start only once in a run of letters, which keeps the search linear.
-_ADDRESS = re.compile(
-    r"""(?<![\w+.-])(?:[a-z][a-z0-9+.-]{1,15}://|www\.|mailto:)[^\s<>"]+
-      | (?<![\w.%+'-])[\w.%+'-]+@[\w-]+(?:\.[\w-]+)+
-      | (?<![\w.-])(?:[a-z0-9-]+\.){1,8}(?:com|org|net|edu|gov|info)\b(?:\.[a-z]{2}\b)?(?:/[^\s<>"]*)?
-      | (?<![\w@#])[@\#]\w+""",
-    re.IGNORECASE | re.VERBOSE,
-)
-_ADDRESS_HINT = re.compile(r"[@#]|[.:][\w/]")
-
 
 class Token(NamedTuple):
     """A word as it is typed, with its offsets in code points."""
@@ -56,13 +48,6 @@ class Token(NamedTuple):
     start: int
     end: int
     text: str
-
-
-def mask_addresses(text: str) -> str:
-    """The text with URLs, e-mail addresses, @handles and #tags overwritten by as many `*`."""
-    if not _ADDRESS_HINT.search(text):
-        return text
-    return _ADDRESS.sub(lambda match: "*" * len(match.group()), text)
 
 
 def has_letter(text: str) -> bool:
@@ -80,10 +65,13 @@ def letters_with_marks(word: str) -> list[str]:
     return letters
 
 
-def tokenise(text: str) -> Iterator[Token]:
-    """The words, with their inner hyphens and apostrophes: `fina-finai` and `sa'a` are one each."""
+def tokenise(text: str, is_word: IsWord = could_be_word) -> Iterator[Token]:
+    """The words, with their inner hyphens and apostrophes: `fina-finai` and `sa'a` are one each.
+
+    `is_word` tells a missing space, as in `gida.su`, from a domain.
+    """
     # `\w` takes the underscore in, and people put it around words for emphasis.
-    for match in _WORD.finditer(mask_addresses(text).replace("_", "*")):
+    for match in _WORD.finditer(mask(text, is_word).replace("_", "*")):
         word = match.group()
         if (word.isalpha() and word != "ʼ") or has_letter(word):
             yield Token(match.start(), match.end(), word)
