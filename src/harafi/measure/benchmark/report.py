@@ -36,7 +36,7 @@ class Part(NamedTuple):
 PARTS = {
     "headline": Part(
         "How good it is",
-        "Checker | Edited text: red | Red or grey | Typos: loud | Right word first | Real errors: right word first",
+        "Checker | Edited text: red | Red or grey | Typos: loud | Right word first | Real errors: first",
         headline.headline,
     ),
     "accuracy": Part("The right word", " | ".join(["Set", *suggestions.MOST_ACCURATE]), suggestions.accuracy),
