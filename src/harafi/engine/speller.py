@@ -61,6 +61,7 @@ class Speller:
         self.lexicon = lexicon
         self.analyser = analyser
         self._hyphenated_compounds: bool = language["hyphenated_compounds"]
+        self._plain_letters = frozenset(c for c in self.orthography.letters if c == c.lower() and c != "'")
         self._cached_reading = lru_cache(CACHED_WORDS)(self._read)
         self.word_id = lru_cache(CACHED_WORDS)(self._word_id)
 
@@ -88,6 +89,9 @@ class Speller:
         entry = self.lexicon.entry(key)
         if entry is not None:
             return None if entry.case == FORBIDDEN else entry
+        return self._built(key)
+
+    def _built(self, key: str) -> Entry | None:
         matches = self.analyser.matches(key)
         if not matches or self.writing_rules.broken_by(key) or self.divisions.divide(key):
             return None
@@ -111,6 +115,8 @@ class Speller:
         return capitalise(key) if entry.case == Case.TITLE else self.lexicon.spelling(key)
 
     def _read(self, word: str) -> Reading:
+        if self._plain_letters.issuperset(word):
+            return self._judge_plain(word)
         tidy = self.orthography.tidy(word)
         if "'" not in tidy:
             return self._judge(tidy)
@@ -121,9 +127,23 @@ class Speller:
             reading = self._judge(canonical.strip("'"))
         return reading._replace(has_digraph=canonical != tidy)
 
+    def _judge_plain(self, key: str) -> Reading:
+        """`_judge` for a word that is its own key, as most of running text is. It skips several steps."""
+        compiled = self.lexicon.compiled
+        if self.lexicon.is_changed(key):
+            return self._judge(key)
+        number = compiled.trie.get(key)
+        if number is None:
+            return self._judge_entry(key, key, self._built(key))
+        if compiled.cases[number] == Case.LOWER:
+            return Reading(key, None, compiled.costs[number], number)
+        return self._judge(key)
+
     def _judge(self, word: str) -> Reading:
         key = word.lower()
-        entry = self.look_up(key)
+        return self._judge_entry(word, key, self.look_up(key))
+
+    def _judge_entry(self, word: str, key: str, entry: Entry | None) -> Reading:
         if entry is not None:
             if (word == key and entry.case == Case.LOWER) or self._capitals_fit(word, key, entry):
                 return Reading(key, None, entry.cost, entry.id)

@@ -109,6 +109,10 @@ class Lexicon:
 
     __contains__ = contains
 
+    def is_changed(self, key: str) -> bool:
+        """Whether the word has been added or removed since the language was compiled."""
+        return key in self._changes
+
     def refuses(self, key: str) -> bool:
         entry = self.entry(key)
         return entry is not None and entry.case == FORBIDDEN

@@ -30,6 +30,8 @@ _MAX_PARTS = 4
 _MAX_EDITS = 2
 #: The steps allowed to a search for twins, which runs on every word of a text and not only on wrong ones.
 _TWIN_WORK = 2_000
+#: The most that looking like a word is expected to take off the cost of a form that no text has.
+_LETTERS_GAIN = 20
 #: The limits of `near`, which runs on every unknown word of a text.
 _NEAR_BEAM, _NEAR_COUNT = 30, 5
 
@@ -184,7 +186,7 @@ class Proposer:
         walker = Walker(lattice, self._speller.lexicon, self._speller.analyser, self._endings, limits.work)
         beginnings = walker.words(0, shortlist.bound)
         for word in beginnings:
-            if word.end == lattice.end:
+            if word.end == lattice.end and word.cost <= shortlist.bound + _LETTERS_GAIN:
                 shortlist.add_word(word.key, word.slips)
         if limits.edits:
             search = EditSearch(lattice, errors, shortlist, limits.edits)

@@ -99,8 +99,9 @@ class EditSearch:
     def listed(self, indexes: list[EditIndex], edits: int) -> None:
         errors, shortlist = self._errors, self._shortlist
         hits: list[Hit] = []
+        roughness = max(0, _ROUGHNESS - errors.edits.slip_with_edit)
         for reading, cost in self.readings.items():
-            cost += (edits - 1) * errors.edits.second_edit - _ROUGHNESS
+            cost += (edits - 1) * errors.edits.second_edit - roughness
             for index in indexes:
                 find = index.one_edit if edits == 1 else index.two_edits
                 found = find(reading, errors.prices, shortlist.bound - cost)
