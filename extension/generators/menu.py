@@ -119,6 +119,7 @@ def _menu(bundle: Bundle) -> list[Entry]:
         *_submenu("language", _text("menu.set-language"), locales),
         _command("detect", _text("menu.detect"), WRITER),
         SEPARATOR,
+        _command("correct", _text("menu.correct"), WRITER)._replace(sign="✎"),
         _command("restore", _text("menu.restore"), WRITER),
         _command("as-you-type", _text("menu.as-you-type"), WRITER),
         *_submenu("insert", _text("menu.insert"), letters),

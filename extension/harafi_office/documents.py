@@ -15,7 +15,7 @@ from com.sun.star.uno import Exception as UnoException
 
 from harafi import Checker, Document
 
-from .locales import registration_of
+from .locales import locale_of, registration_of, registrations
 from .main_thread import (
     MainThreadBusy,
     is_background_proofreading,
@@ -23,7 +23,7 @@ from .main_thread import (
     on_main_thread,
     wait_for_main_thread,
 )
-from .memory import memories
+from .memory import DocumentMemory, memories
 from .service import create, guarded, log
 from .suggestions import Surroundings, around, find_word
 from .writer.scope import is_writer
@@ -38,6 +38,7 @@ MAX_PARAGRAPHS_SEARCHED = 2_000
 MAX_SEARCHED_IN_BACKGROUND = 50
 
 _identifiers: dict[str, str] = {}  # by the document's RuntimeUID
+_close_listeners: list[Callable[[str], None]] = [memories.forget]
 
 
 class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
@@ -63,18 +64,23 @@ class _ProbeParagraph(unohelper.Base, XFlatParagraph, XPropertySet):
 
 
 class _CloseListener(unohelper.Base, XEventListener):
-    """When a document closes, forgets its identifier and passes it to `on_close`."""
+    """When a document closes, forgets its identifier and tells the listeners."""
 
-    def __init__(self, runtime_id: str, on_close: Callable[[str], None]) -> None:
+    def __init__(self, runtime_id: str) -> None:
         self._runtime_id = runtime_id
-        self._on_close = on_close
 
     @guarded()
     def disposing(self, event: Any) -> None:
-        self._on_close(_identifiers.pop(self._runtime_id))
+        identifier = _identifiers.pop(self._runtime_id)
+        for forget in _close_listeners:
+            forget(identifier)
 
 
-def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str], None]) -> str:
+def add_close_listener(forget: Callable[[str], None]) -> None:
+    _close_listeners.append(forget)
+
+
+def _identify(context: Any, document: Any, locale: Any) -> str:
     """The identifier under which LibreOffice proofreads this document; empty if it gives none.
 
     No API returns it, but every proofreading result carries it, so this asks for a dummy sentence to be
@@ -94,27 +100,27 @@ def _identify(context: Any, document: Any, locale: Any, on_close: Callable[[str]
             return ""
         _identifiers[runtime_id] = identifier
         # Two of a document's interfaces have `addEventListener`, so the name must say which.
-        document.com_sun_star_lang_XComponent_addEventListener(_CloseListener(runtime_id, on_close))
+        document.com_sun_star_lang_XComponent_addEventListener(_CloseListener(runtime_id))
     return _identifiers.get(runtime_id, "")
 
 
-def identify_all(context: Any, locale: Any, on_close: Callable[[str], None]) -> None:
+def identify_all(context: Any, locale: Any) -> None:
     for document in tuple(create(context, "com.sun.star.frame.Desktop").getComponents()):
         try:
             if is_writer(document):
-                _identify(context, document, locale, on_close)
+                _identify(context, document, locale)
         except UnoException:
             log.debug("A document could not be identified; it may be closing", exc_info=True)
 
 
 @guarded()
-def read_text(context: Any, identifier: str, locale: Any, on_close: Callable[[str], None]) -> str | None:
+def read_text(context: Any, identifier: str, locale: Any) -> str | None:
     """The beginning of the document with this identifier, or None if it has closed or Writer is busy."""
 
     def read() -> str | None:
-        identify_all(context, locale, on_close)
+        identify_all(context, locale)
         document = identified(context, identifier)
-        return _beginning_of(document) if document else None
+        return beginning_of(document) if document else None
 
     try:
         return wait_for_main_thread(context, read)
@@ -184,7 +190,7 @@ def _paragraphs(document: Any) -> Iterator[str]:
     return (paragraph.getText() for paragraph in flat_paragraphs(document))
 
 
-def _beginning_of(document: Any) -> str:
+def beginning_of(document: Any) -> str:
     lines = []
     room = MAX_CHARACTERS_READ
     for paragraph in islice(_paragraphs(document), MAX_PARAGRAPHS_READ):
@@ -195,6 +201,14 @@ def _beginning_of(document: Any) -> str:
     return "\n".join(lines)
 
 
+def memory_of(context: Any, document: Any) -> DocumentMemory | None:
+    """The document's memory, begun now if the proofreader has not read it."""
+    if registrations():
+        identify_all(context, locale_of(registrations()[0].tag))
+    identifier = _identifiers.get(document.RuntimeUID)
+    return memories.visit(identifier) if identifier else None
+
+
 def vocabulary_of(document: Any, checker: Checker) -> Document | None:
     """What the proofreader has learnt of a document, if it has read it."""
     memory = memories.get(_identifiers.get(document.RuntimeUID))
@@ -202,8 +216,8 @@ def vocabulary_of(document: Any, checker: Checker) -> Document | None:
 
 
 @guarded(lambda *arguments: (Surroundings(), None))
-def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings, Document | None]:
-    """The surroundings of the word that `spell` is asked about, and its document's vocabulary."""
+def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings, DocumentMemory | None]:
+    """The surroundings of the word that `spell` is asked about, and its document's memory."""
     place = None
     if is_main_thread():
         document = create(context, "com.sun.star.frame.Desktop").getCurrentComponent()
@@ -218,7 +232,7 @@ def context_of(context: Any, checker: Checker, word: str) -> tuple[Surroundings,
     if memory is None:
         return place or Surroundings(), None
     place = place or memory.last_seen(checker.tag, word)
-    return (place, memory.vocabulary(checker)) if place else (Surroundings(), None)
+    return (place, memory) if place else (Surroundings(), None)
 
 
 def _at_cursor(context: Any, document: Any, word: str) -> Surroundings | None:

@@ -8,10 +8,11 @@ from __future__ import annotations
 import threading
 import time
 from collections import OrderedDict, deque
-from typing import Callable
+from typing import Callable, Sequence
 
 from harafi import Checker, Document
 
+from .picks import Offer, Picks
 from .suggestions import Surroundings, word_key
 
 MAX_DOCUMENTS = 8
@@ -25,8 +26,9 @@ class DocumentMemory:
     """One document's vocabulary in each locale, and the text around each misspelling last seen in it."""
 
     def __init__(self) -> None:
-        #: Changes whenever the vocabularies start afresh.
+        #: Changes whenever the vocabularies start afresh, or learn a pick.
         self.version = 0
+        self.picks = Picks()
         self._misspellings: OrderedDict[tuple[str, str], Surroundings] = OrderedDict()
         self._vocabularies: dict[str, Document] = {}
         self._text = ""
@@ -55,11 +57,27 @@ class DocumentMemory:
             started = time.monotonic()
             vocabulary = checker.new_document()
             vocabulary.add(self._text)
+            self.picks.teach(checker.tag, vocabulary)
             self._vocabularies[checker.tag] = vocabulary
             self._next_reading += REST_PER_READING * (time.monotonic() - started)
         if paragraph not in self._text:
             vocabulary.add(paragraph)
         return vocabulary
+
+    def note_offer(self, tag: str, typed: str, suggestions: Sequence[str], place: Surroundings) -> None:
+        self.picks.note_offer(Offer(tag, typed, suggestions, place, self._text))
+
+    def notice_picks(self, paragraph: str) -> None:
+        for offer, chosen in self.picks.accepted_in(paragraph):
+            # To take the first is to agree with the ranking, which must stay free to follow the sentence.
+            if chosen != offer.suggestions[0]:
+                self.remember_pick(offer.tag, offer.typed, chosen)
+
+    def remember_pick(self, tag: str, typed: str, chosen: str) -> None:
+        self.picks.add(tag, typed, chosen)
+        if vocabulary := self._vocabularies.get(tag):
+            vocabulary.learn(typed, chosen)
+        self.version += 1
 
     def note_misspelling(self, tag: str, word: str, place: Surroundings) -> None:
         if len(word) > MAX_WORD_LENGTH:
@@ -100,6 +118,11 @@ class Memories:
     def latest(self) -> DocumentMemory | None:
         with self._lock:
             return next(reversed(self._documents.values()), None)
+
+    def have_seen(self, tag: str, word: str) -> bool:
+        """Whether any document has had this misspelling."""
+        with self._lock:
+            return any(memory.last_seen(tag, word) for memory in self._documents.values())
 
     def forget(self, identifier: str) -> None:
         with self._lock:

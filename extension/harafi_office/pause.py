@@ -27,9 +27,13 @@ class Pause:
     def restart(self) -> None:
         # Each timer is a thread, too costly to start at every key. So only the deadline moves, and a timer
         # that fires before it is set again.
-        self._due = time.monotonic() + self._seconds
+        self.postpone()
         if self._timer is None and self._action is not None:
             self._set_timer(self._seconds)
+
+    def postpone(self) -> None:
+        """Move the deadline without starting a wait. Any thread may call this."""
+        self._due = time.monotonic() + self._seconds
 
     def close(self) -> None:
         self._action = None

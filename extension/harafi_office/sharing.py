@@ -7,37 +7,51 @@ refuses only the words that are red in every sentence, and the proofreader marks
 from __future__ import annotations
 
 import re
-from enum import Enum
+from typing import NamedTuple
 
 from harafi import Checker
 from harafi.findings import NO_MARK
 
-from .suggestions import REACH, as_writer_cuts
+from .suggestions import REACH, as_writer_cuts, word_key
 
 _JOINED_BEFORE = re.compile(r"(?:\w+\.)+$")
 _JOINED_AFTER = re.compile(r"(?:\.\w+)*")
+MAX_HANDED_OVER = 20_000
+
+# Red words that lie under a blue mark somewhere, as the pieces of `gwamn ati` do. The proofreader marks them
+# wherever they stand. Only their hashes are kept, since this outlasts the documents.
+_handed_over: set[int] = set()
 
 
-class Share(Enum):
-    """What the spell checker refuses."""
-
-    #: The writer has chosen strict checking.
-    EVERY_UNKNOWN_WORD = 1
-    #: There is no proofreader: what would be grey is red, and names pass.
-    DOUBTFUL_WORDS = 2
-    SURE_MISSPELLINGS = 3
-
-
-def is_refused(checker: Checker, word: str, share: Share) -> bool:
-    """Whether the spell checker underlines a word as Writer hands it over."""
-    if checker.is_valid(word) or not checker.covers(word):
+def hand_over(checker: Checker, word: str) -> bool:
+    """Leave a word to the proofreader from now on. False if there is no room for more."""
+    if len(_handed_over) >= MAX_HANDED_OVER:
         return False
-    if share is Share.EVERY_UNKNOWN_WORD or checker.is_misspelt(word):
-        return True
-    if share is Share.SURE_MISSPELLINGS:
-        return False
-    verdict = checker.verdict(word)
-    return verdict is not None and verdict.mark != NO_MARK
+    _handed_over.add(hash((checker.tag, word_key(word))))
+    return True
+
+
+class Sharing(NamedTuple):
+    """How the work is shared under the writer's options. A word is taken as Writer hands it over."""
+
+    is_strict: bool
+    proofreader_runs: bool
+
+    def is_red_alone(self, checker: Checker, word: str) -> bool:
+        """With no proofreader, what would be grey is red, and names pass unless checking is strict."""
+        if checker.is_valid(word) or not checker.covers(word):
+            return False
+        verdict = None if self.is_strict else checker.verdict(word)
+        return verdict is None or verdict.mark != NO_MARK
+
+    def is_red_in_writer(self, checker: Checker, word: str) -> bool:
+        """Whether the spell checker underlines the word in text that LibreOffice proofreads."""
+        if not self.is_red_alone(checker, word):
+            return False
+        if not self.proofreader_runs:
+            return True
+        is_sure = self.is_strict or checker.is_misspelt(word)
+        return is_sure and hash((checker.tag, word_key(word))) not in _handed_over
 
 
 def writers_word(text: str, start: int, end: int) -> str:

@@ -13,7 +13,7 @@ from . import settings
 from .configuration import read_node
 from .locales import tag_of
 from .service import create, guarded
-from .sharing import Share
+from .sharing import Sharing
 
 PROOFREADER = "org.harafi.Proofreader"
 # Each option of LibreOffice, and the words that are left alone while it is off.
@@ -67,11 +67,8 @@ def _proofreader_runs(context: Any, locale: Any) -> bool:
     return runs[tag]
 
 
-def share_in_writer(context: Any, locale: Any) -> Share:
-    """What the spell checker refuses in a paragraph of Writer's."""
-    if settings.is_on(context, settings.STRICT):
-        return Share.EVERY_UNKNOWN_WORD
-    return Share.SURE_MISSPELLINGS if _proofreader_runs(context, locale) else Share.DOUBTFUL_WORDS
+def sharing(context: Any, locale: Any) -> Sharing:
+    return Sharing(settings.is_on(context, settings.STRICT), _proofreader_runs(context, locale))
 
 
 def is_exempt(word: str, is_on: Callable[[str], bool]) -> bool:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from typing import Mapping, NamedTuple
+from typing import Mapping, NamedTuple, Sequence
 
 from harafi import Checker, Document
 from harafi.engine.text.tokens import APOSTROPHES, INVISIBLES
 from harafi.findings import SPELLING
 
+# For the Spelling dialog, which sets no limit. It is the number that the context menu asks for.
+DEFAULT_SUGGESTIONS = 7
 # Characters kept on each side of a word: more than the few neighbours that the ranking reads.
 REACH = 120
 _DOUBLE_QUOTES = frozenset("“”")
@@ -59,6 +61,22 @@ def _is_piece_of_a_marked_word(checker: Checker, word: str, place: Surroundings)
     )
 
 
+def _cut_off(checker: Checker, word: str, before: str) -> tuple[str, str]:
+    """The apostrophe that belongs to the word, if there is one, and the text before that."""
+    sign = before[-1:]
+    if sign and sign in APOSTROPHES and any(token.start == 0 for token in checker.words(sign + word)):
+        return sign, before[:-1]
+    return "", before
+
+
+def as_picked(
+    checker: Checker, word: str, suggestions: Sequence[str], place: Surroundings
+) -> tuple[str, list[str], Surroundings]:
+    """The whole word, what each suggestion would make of it, and its place."""
+    sign, before = _cut_off(checker, word, place.before)
+    return sign + word.rstrip("."), [sign + each for each in suggestions], place._replace(before=before)
+
+
 def suggest(
     checker: Checker, word: str, limit: int, place: Surroundings, document: Document | None = None
 ) -> list[str]:
@@ -66,11 +84,9 @@ def suggest(
     word = word.rstrip(".")
     if _is_piece_of_a_marked_word(checker, word, place):
         return []
-    before, apostrophe = place.before, place.before[-1:]
-    follows_apostrophe = apostrophe != "" and apostrophe in APOSTROPHES
-    whole = word
-    if follows_apostrophe and any(token.start == 0 for token in checker.words(apostrophe + word)):
-        whole, before = apostrophe + word, before[:-1]
+    follows_apostrophe = place.before.endswith(tuple(APOSTROPHES))
+    sign, before = _cut_off(checker, word, place.before)
+    whole = sign + word
     found = checker.suggest(whole, limit, before=before, after=place.after, document=document)
     if follows_apostrophe or not (place.certain or word.startswith("ʼ")):
         digraphs = checker.info.data["language"]["alphabet"].get("digraphs", {})

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from os.path import commonprefix
-from typing import Any, Callable
+from typing import Any
 
 from com.sun.star.linguistic2 import SingleProofreadingError
 from com.sun.star.text.TextMarkupType import PROOFREADING, SENTENCE
@@ -29,11 +29,11 @@ def _is_typed_into(old: str, new: str) -> bool:
     return new.endswith(old[len(commonprefix([old, new])) :])
 
 
-def hold(context: Any, identifier: str, text: str, locale: Any, on_close: Callable[[str], None]) -> bool:
+def hold(context: Any, identifier: str, text: str, locale: Any) -> bool:
     """Note the paragraph that the writer is probably typing in. True if `text` is surely that paragraph's."""
 
     def note() -> bool:
-        documents.identify_all(context, locale, on_close)
+        documents.identify_all(context, locale)
         document = documents.identified(context, identifier)
         paragraph = documents.first_waiting_paragraph(document) if document else None
         if paragraph is None:
@@ -62,8 +62,11 @@ def release(context: Any, identifier: str) -> None:
         on_main_thread(context, pause.restart)
 
 
-def forget(identifier: str) -> None:
+def _forget(identifier: str) -> None:
     _held.pop(identifier, None)
+
+
+documents.add_close_listener(_forget)
 
 
 def _proofread_again(context: Any, identifier: str) -> None:

@@ -3,18 +3,37 @@
 import pytest
 
 import harafi
-from harafi_office.sharing import Share, is_refused, writers_word
+from harafi_office import sharing
+from harafi_office.sharing import Sharing, hand_over, writers_word
 
 WORDS = ["kungiya", "zurmakwas", "Organization", "gida", "ⴰⵣⵓⵍ"]
 
 
-@pytest.mark.parametrize(
-    ("share", "count"),
-    [(Share.SURE_MISSPELLINGS, 1), (Share.DOUBTFUL_WORDS, 2), (Share.EVERY_UNKNOWN_WORD, 3)],
-)
-def test_each_share_refuses_more(share, count):
-    checker = harafi.load("ha-NG")
-    assert [word for word in WORDS if is_refused(checker, word, share)] == WORDS[:count]
+@pytest.fixture(autouse=True)
+def nothing_handed_over(monkeypatch):
+    monkeypatch.setattr(sharing, "_handed_over", set())
+
+
+def refused(is_strict, proofreader_runs):
+    shared, checker = Sharing(is_strict, proofreader_runs), harafi.load("ha-NG")
+    return [word for word in WORDS if shared.is_red_in_writer(checker, word)]
+
+
+def test_the_spell_checker_refuses_more_without_a_proofreader_and_most_when_strict():
+    assert [refused(False, True), refused(False, False), refused(True, True)] == [
+        WORDS[:n] for n in (1, 2, 3)
+    ]
+
+
+def test_a_word_that_is_handed_over_stays_red_where_no_proofreader_runs():
+    assert hand_over(harafi.load("ha-NG"), "kungiya.")
+    assert [refused(False, True), refused(True, True), refused(False, False)] == [[], WORDS[1:3], WORDS[:2]]
+
+
+def test_only_so_many_words_are_handed_over(monkeypatch):
+    monkeypatch.setattr(sharing, "MAX_HANDED_OVER", 1)
+    assert [hand_over(harafi.load("ha-NG"), word) for word in ("gwamn", "kungiya")] == [True, False]
+    assert refused(False, True) == ["kungiya"]
 
 
 @pytest.mark.parametrize(

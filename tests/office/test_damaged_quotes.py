@@ -2,8 +2,7 @@
 
 import pytest
 
-from office.harness.waiting import wait_for
-from office.harness.writer import box_of, open_context_menu, underlines, wait_for_text
+from office.harness.writer import box_of, open_context_menu, wait_for_text, wait_for_underlines
 
 
 @pytest.mark.parametrize(
@@ -30,7 +29,6 @@ def test_the_proofreader_marks_each_whole_word_and_no_quotation(office, tag, fix
 )
 def test_a_right_click_mends_the_word(office, typed, fix):
     document = office.writer(f"Mun ga {typed} a gida.", "ha-NG")
-    # A piece that is no word by itself is red as well.
-    wait_for(lambda: "blue" in underlines(office, typed[-2:]), f"{typed!r} to be underlined blue")
+    wait_for_underlines(office, typed, ["blue"])
     open_context_menu(office, box_of(office, typed))[fix].click()
     wait_for_text(document, f"Mun ga {fix} a gida.")

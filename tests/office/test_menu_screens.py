@@ -12,6 +12,7 @@ CHANGING_COMMANDS = [
     "set-language?tag=wo-SN",
     "detect",
     "restore",
+    "correct",
     "convert?tag=ha&to=hooked-y",
     "convert?tag=zgh&to=tifinagh",
     "rectify",
@@ -142,6 +143,7 @@ def test_a_selected_picture_gets_a_calm_message(office):
             PLAIN,
             {
                 "restore": "None of this text is marked as Hausa or Wolof",
+                "correct": "None of this text is marked as",
                 "rectify": "marked as French",
                 "set-language?tag=tlh": "no dictionary for “tlh”",
                 "set-language": "no dictionary for “”",

@@ -128,3 +128,15 @@ def test_tifinagh_is_checked_in_the_complex_script_language(office):
     office.screen.key("ctrl+End")
     right_click(office, wrong)["ⵜⴰⵎⴰⵣⵉⵖⵜ"].click()
     wait_for_text(document, "ⵜⵓⵜⵍⴰⵢⵜ ⵜⴰⵎⴰⵣⵉⵖⵜ \nGa kungiya ce.")
+
+
+def test_a_split_word_gets_one_mark_and_its_piece_stays_red_elsewhere(office):
+    text = "Ga gwamn can.\nSun yaba wa gwamn ati sosai.\n"
+    document = office.writer(text, "ha-NG")
+    wait_for_underlines(office, "gwamn", ["blue"], paragraph=1)
+    wait_for(lambda: office.on_main_thread(office.is_valid, "gwamn", "ha-NG"), "the word to be handed over")
+    office.settle()
+    wait_for_underlines(office, "gwamn", ["red"])
+    right_click(office, "gwamn ati", "blue", paragraph=1)["gwamnati"].click()
+    wait_for_text(document, text.replace("gwamn ati", "gwamnati"))
+    wait_for(lambda: not office.is_valid("gwamn", "ha-NG"), "a script to be told that the piece is wrong")

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any, Iterable, Iterator
 
-from com.sun.star.awt.PosSize import POS
-
 import harafi
 from harafi.catalog import compiled_file
 from harafi.engine.lexicon.container import Container
@@ -15,7 +13,7 @@ from harafi.french.data import CODE as FRENCH
 
 from ..main_thread import on_main_thread
 from ..service import create
-from .controls import Listener, add_control
+from .controls import Listener, add_control, open_dialog
 from .invocation import Invocation
 
 EXTENSION = "org.harafi.spellchecker"
@@ -98,12 +96,7 @@ def _run_dialog(invocation: Invocation) -> None:
         VScroll=True,
     )
 
-    dialog = create(invocation.context, "com.sun.star.awt.UnoControlDialog")
-    dialog.setModel(model)
-    parent = invocation.frame.getContainerWindow()
-    dialog.createPeer(parent.getToolkit(), parent)
-    outer, own = parent.getPosSize(), dialog.getPosSize()
-    dialog.setPosSize(max(0, outer.Width - own.Width) // 2, max(0, outer.Height - own.Height) // 2, 0, 0, POS)
+    dialog = open_dialog(invocation.context, invocation.frame, model)
     dialog.getControl("close").addActionListener(Listener(dialog.endExecute))
     try:
         dialog.execute()

@@ -5,12 +5,10 @@ from __future__ import annotations
 from typing import Any, Callable
 from urllib.parse import parse_qsl
 
-from harafi.errors import HarafiError
-
-from ..service import log
 from .about import show_about
 from .accept_offer import accept_offer
 from .add_word import add_word
+from .correct.command import correct
 from .detect_languages import detect_languages
 from .insert_letter import insert_letter
 from .invocation import Invocation, Refusal
@@ -23,6 +21,7 @@ COMMANDS: dict[str, Callable[[Invocation], None]] = {
     "set-language": set_language,
     "detect": detect_languages,
     "restore": restore,
+    "correct": correct,
     "convert": convert,
     "rectify": rectify,
     "insert": insert_letter,
@@ -35,16 +34,13 @@ COMMANDS: dict[str, Callable[[Invocation], None]] = {
 }
 
 
+def _perform(name: str, invocation: Invocation) -> None:
+    if name not in COMMANDS:
+        raise Refusal(invocation.text("refusal.unknown", command=name))
+    COMMANDS[name](invocation)
+
+
 def run(context: Any, frame: Any, url: str, shift: bool) -> None:
     name, _, query = url.partition(":")[2].partition("?")
     invocation = Invocation(context, frame, dict(parse_qsl(query)), shift)
-    try:
-        if name not in COMMANDS:
-            raise Refusal(invocation.text("refusal.unknown", command=name))
-        COMMANDS[name](invocation)
-    except Refusal as refusal:
-        invocation.report(str(refusal), success=False)
-    except Exception as error:
-        if not isinstance(error, HarafiError):
-            log.exception("%s failed", name)
-        invocation.report(invocation.text("failure", reason=error), success=False)
+    invocation.attempt(lambda: _perform(name, invocation))

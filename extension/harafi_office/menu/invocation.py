@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Mapping
+from typing import Any, Callable, Mapping
 
 import harafi
 from harafi import Checker
-from harafi.errors import UnknownLanguageError
+from harafi.errors import HarafiError, UnknownLanguageError
 
 from .. import notices, translations
 from ..configuration import properties
-from ..service import create
+from ..service import create, log
 from ..writer import scope
 from ..writer.scope import Story
 from .step import Step
@@ -44,6 +44,17 @@ class Invocation:
 
     def report(self, text: str, *, success: bool = True) -> None:
         notices.report(self.frame, text, success=success)
+
+    def attempt(self, work: Callable[[], None]) -> None:
+        """Do a command's work, and tell the writer if it does not apply or fails."""
+        try:
+            work()
+        except Refusal as refusal:
+            self.report(str(refusal), success=False)
+        except Exception as error:
+            if not isinstance(error, HarafiError):
+                log.exception("A command failed")
+            self.report(self.text("failure", reason=error), success=False)
 
     def dispatch(self, command: str, **arguments: object) -> None:
         helper = create(self.context, "com.sun.star.frame.DispatchHelper")

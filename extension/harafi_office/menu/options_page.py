@@ -6,8 +6,6 @@ from functools import partial
 from typing import Any
 
 import harafi
-from harafi.engine.language import RuleInfo
-from harafi.engine.proofreading.proofreader import replaces_spelling
 from harafi.engine.text.casing import capitalise
 
 from .. import settings, translations
@@ -29,11 +27,6 @@ BELOW_THE_RULES = (
 )
 
 
-def _rules(language: harafi.LanguageInfo) -> list[RuleInfo]:
-    """Those that can mark something in Writer, where a misspelt word is red whatever a rule says."""
-    return [rule for rule in language.rules if not replaces_spelling(rule)]
-
-
 def show_options(invocation: Invocation) -> None:
     expander = invocation.context.getValueByName("/singletons/com.sun.star.util.theMacroExpander")
     page = read_node(invocation.context, PAGE_NODE).getByName("OptionsPage")
@@ -50,7 +43,7 @@ class OptionsPage:
     def __init__(self, context: Any, window: Any) -> None:
         self._context, self._window = context, window
         self._ui = translations.ui_language(context)
-        self._languages = [language for language in harafi.languages() if _rules(language)]
+        self._languages = [language for language in harafi.languages() if language.rules]
         self._overrides: dict[str, dict[str, bool]] = {}
         self._build()
 
@@ -85,13 +78,13 @@ class OptionsPage:
         return int(self._window.getControl("scroll").getValue())
 
     def _show_language(self) -> None:
-        scroll, count = self._window.getControl("scroll"), len(_rules(self._language))
+        scroll, count = self._window.getControl("scroll"), len(self._language.rules)
         scroll.setValues(0, ROWS, max(count, ROWS))
         scroll.setVisible(count > ROWS)
         self._show_rules()
 
     def _show_rules(self) -> None:
-        rules, overrides = _rules(self._language)[self._first_row :], self._overrides[self._language.code]
+        rules, overrides = self._language.rules[self._first_row :], self._overrides[self._language.code]
         for row in range(ROWS):
             box = self._window.getControl(f"rule{row}")
             box.setVisible(row < len(rules))
@@ -100,7 +93,7 @@ class OptionsPage:
                 box.getModel().State = int(overrides.get(rules[row].id, rules[row].enabled))
 
     def _toggle(self, row: int) -> None:
-        rule, overrides = _rules(self._language)[self._first_row + row], self._overrides[self._language.code]
+        rule, overrides = self._language.rules[self._first_row + row], self._overrides[self._language.code]
         overrides[rule.id] = bool(self._window.getControl(f"rule{row}").getState())
         if overrides[rule.id] == rule.enabled:
             del overrides[rule.id]

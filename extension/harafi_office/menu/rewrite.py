@@ -24,6 +24,33 @@ Rewriter = Callable[[str], Iterable[Replacement]]
 RewriterFor = Callable[[str, Any], Optional[Rewriter]]
 
 
+def runs_by_language(paragraph: Paragraph, attributes: Iterable[str]) -> list[tuple[str, Any, set[int]]]:
+    """Each language attribute with each of its locales, and the indices of the runs that may change."""
+    languages: dict[tuple[str, str], tuple[str, Any, set[int]]] = {}
+    for index, run in enumerate(paragraph.runs):
+        for attribute in attributes if run.portion is not None else ():
+            locale = run.portion.getPropertyValue(attribute)
+            languages.setdefault((attribute, tag_of(locale)), (attribute, locale, set()))[2].add(index)
+    return list(languages.values())
+
+
+def checker_of(invocation: Invocation, attribute: str, locale: Any) -> Checker | None:
+    """The checker of a locale, if this is the attribute that its script goes by."""
+    checker = checker_for(invocation.context, locale)
+    return checker if checker and attribute == attribute_of(checker.info) else None
+
+
+def require_text(invocation: Invocation, protection: set[bool]) -> None:
+    """`protection` says, of the paragraphs that have text, whether they are protected."""
+    if False not in protection:
+        raise Refusal(invocation.text("refusal.protected" if protection else "refusal.empty"))
+
+
+def unmarked_message(invocation: Invocation, languages: Iterable[LanguageInfo]) -> str:
+    names = invocation.text("or").join(invocation.name(language.names) for language in languages)
+    return invocation.text("change.unmarked", languages=names)
+
+
 def _words_to_change(
     paragraph: Paragraph, attributes: Iterable[str], rewriter_for: RewriterFor
 ) -> list[list[Replacement]] | None:
@@ -31,14 +58,9 @@ def _words_to_change(
 
     A rewriter reads the whole paragraph as context, but changes only letters marked with its language.
     """
-    languages: dict[tuple[str, str], tuple[Any, set[int]]] = {}
-    for index, run in enumerate(paragraph.runs):
-        for attribute in attributes if run.portion is not None else ():
-            locale = run.portion.getPropertyValue(attribute)
-            languages.setdefault((attribute, tag_of(locale)), (locale, set()))[1].add(index)
     words: dict[int, list[Replacement]] = {}
     served = False
-    for (attribute, _), (locale, runs) in languages.items():
+    for attribute, locale, runs in runs_by_language(paragraph, attributes):
         rewriter = rewriter_for(attribute, locale)
         served = served or rewriter is not None
         for word in rewriter(paragraph.text) if rewriter else ():
@@ -69,8 +91,7 @@ def _rewrite(
             if words is not None:
                 apply_edits(invocation.document, paragraph, [edit for edits in words for edit in edits])
                 count, served = count + len(words), True
-    if False not in protection:
-        raise Refusal(invocation.text("refusal.protected" if protection else "refusal.empty"))
+    require_text(invocation, protection)
     if not served:
         raise Refusal(unmarked)
     _report(invocation, count)
@@ -80,14 +101,11 @@ def _rewrite_ours(
     invocation: Invocation, title: str, codes: set[str], rewriter_of: Callable[[Checker], Rewriter]
 ) -> None:
     def rewriter_for(attribute: str, locale: Any) -> Rewriter | None:
-        checker = checker_for(invocation.context, locale)
-        if checker is None or checker.info.code not in codes or attribute != attribute_of(checker.info):
-            return None
-        return rewriter_of(checker)
+        checker = checker_of(invocation, attribute, locale)
+        return rewriter_of(checker) if checker and checker.info.code in codes else None
 
     languages = [language for language in harafi.languages() if language.code in codes]
-    names = invocation.text("or").join(invocation.name(language.names) for language in languages)
-    unmarked = invocation.text("change.unmarked", languages=names)
+    unmarked = unmarked_message(invocation, languages)
     _rewrite(invocation, title, set(map(attribute_of, languages)), rewriter_for, unmarked)
 
 

@@ -7,81 +7,28 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
-from com.sun.star.awt.FontUnderline import DASH
-from com.sun.star.linguistic2 import ProofreadingResult, SingleProofreadingError, XProofreader
+from com.sun.star.linguistic2 import ProofreadingResult, XProofreader
 from com.sun.star.linguistic2.LinguServiceEventFlags import PROOFREAD_AGAIN
-from com.sun.star.text.TextMarkupType import PROOFREADING
 
 from harafi import Checker
-from harafi.engine.proofreading.proofreader import replaces_spelling
 from harafi.engine.text.offsets import Utf16Offsets
-from harafi.findings import SPELLING, UNKNOWN_WORD, Finding
+from harafi.findings import Finding
 
-from .. import documents, personal, settings, spelling_options, translations, typed_over, word_menu
+from .. import documents, handover, personal, settings, spelling_options, translations, typed_over
 from ..checkers import checker_for
-from ..configuration import properties
 from ..keys import activity
 from ..linguistic import LinguisticService
 from ..locales import registration_of
-from ..main_thread import is_background_proofreading, is_main_thread, on_main_thread, wait_for_main_thread
+from ..main_thread import is_background_proofreading, on_main_thread, wait_for_main_thread
 from ..memory import DocumentMemory, memories
 from ..paragraphs import CheckedParagraph, ParagraphCache
-from ..service import Service, create, guarded
-from ..sharing import Share, is_refused, writers_word
-from ..suggestions import around, as_writer_cuts
-from .spell_checker import DEFAULT_SUGGESTIONS
-
-# Writer has no dotted line for a mark; its dashes are short enough to look like dots.
-GREY_LINE = properties(LineColor=0x505050, LineType=DASH)
-RED_LINE = properties(LineColor=0xFF0000)
-# Ignore All gives back only a mark's rule, so that of an unknown word is `rule:word`.
-RULE_AND_WORD = ":"
+from ..sentence_marks import RULE_AND_WORD, SentenceMarks
+from ..service import Service, guarded
 
 _cache = ParagraphCache()
+documents.add_close_listener(_cache.forget)
 # Language code and rule id, until LibreOffice resets them or quits.
 _ignored_rules: set[tuple[str, str]] = set()
-
-
-def _forget(identifier: str) -> None:
-    memories.forget(identifier)
-    _cache.forget(identifier)
-    typed_over.forget(identifier)
-
-
-def _is_unknown_word(checker: Checker, finding: Finding) -> bool:
-    """Red or grey. A fault that lies in the apostrophe which Writer cuts off is blue."""
-    if finding.kind != SPELLING:
-        return finding.rule == UNKNOWN_WORD
-    word = as_writer_cuts(finding.text)
-    return word == finding.text or not checker.is_valid(word)
-
-
-def _error(finding: Finding, offsets: Utf16Offsets, suggestions: Sequence[str]) -> Any:
-    error = SingleProofreadingError()
-    error.nErrorStart = offsets.to_units(finding.start)
-    error.nErrorLength = offsets.to_units(finding.end) - error.nErrorStart
-    error.nErrorType = PROOFREADING
-    error.aRuleIdentifier = finding.rule
-    error.aShortComment = error.aFullComment = finding.message
-    error.aSuggestions = tuple(suggestions)
-    return error
-
-
-def _word_error(finding: Finding, offsets: Utf16Offsets, suggestions: Sequence[str]) -> Any:
-    error = _error(finding, offsets, suggestions)
-    error.aRuleIdentifier = f"{finding.rule}{RULE_AND_WORD}{finding.text}"
-    error.aProperties = RED_LINE if finding.kind == SPELLING else GREY_LINE
-    return error
-
-
-def _suggestions(checker: Checker, memory: DocumentMemory, text: str, finding: Finding) -> list[str]:
-    # Writer keeps only the places that it is given in the background, and asks again for a menu or a dialog.
-    if is_background_proofreading():
-        return []
-    before, after, _ = around(text, finding.start, finding.end, certain=True)
-    return checker.suggest(
-        finding.text, DEFAULT_SUGGESTIONS, before=before, after=after, document=memory.vocabulary(checker)
-    )
 
 
 class Proofreader(LinguisticService, XProofreader):
@@ -114,92 +61,51 @@ class Proofreader(LinguisticService, XProofreader):
         memory = memories.visit(identifier) if checker else None
         if checker is None or memory is None:
             return self._no_errors(identifier, text, locale, start, end)
-        if activity.is_typing() and is_background_proofreading():
-            is_typed_in = typed_over.hold(self.context, identifier, text, locale, _forget)
-            activity.wait_for_quiet()
-            if is_typed_in:
-                typed_over.release(self.context, identifier)
-                result = self._no_errors(
-                    identifier, text, locale, start, Utf16Offsets(text).to_units(len(text))
-                )
-                result.aErrors = typed_over.no_answer()
-                return result
+        if self._has_waited_for_its_typing(identifier, text, locale):
+            typed_over.release(self.context, identifier)
+            result = self._no_errors(identifier, text, locale, start, Utf16Offsets(text).to_units(len(text)))
+            result.aErrors = typed_over.no_answer()
+            return result
         if start == 0:
-            memory.refresh(lambda: documents.read_text(self.context, identifier, locale, _forget))
-        share = spelling_options.share_in_writer(self.context, locale)
-        paragraph = self._checked(checker, identifier, memory, text, locale, share)
+            memory.refresh(lambda: documents.read_text(self.context, identifier, locale))
+        marks = SentenceMarks(self.context, checker, locale, identifier, memory)
+        paragraph = self._checked(checker, identifier, memory, text, locale, marks.sharing.is_strict)
         first, last = paragraph.stretch(start, end)
-        errors, unknown = [], []
-        for finding in paragraph.starting_within(first, last):
-            if _is_unknown_word(checker, finding):
-                word = as_writer_cuts(finding.text)
-                place = around(text, finding.end - len(word), finding.end, certain=False)
-                memory.note_misspelling(checker.tag, word, place)
-                if self._is_ours_to_mark(
-                    checker, writers_word(text, finding.start, finding.end), locale, share
-                ):
-                    unknown.append(finding)
-            elif (checker.info.code, finding.rule) not in _ignored_rules:
-                errors.append(
-                    _error(finding, paragraph.offsets, finding.suggestions or checker.suggest(finding.text))
-                )
-        unknown = self._in_language(checker, identifier, paragraph, unknown)
-        errors += [
-            _word_error(finding, paragraph.offsets, _suggestions(checker, memory, text, finding))
-            for finding in unknown
-        ]
-        if is_main_thread():
-            word_menu.note_marked_words({finding.text: checker.tag for finding in unknown})
+        result = self._no_errors(identifier, text, locale, start, paragraph.offsets.to_units(last))
+        result.aErrors = marks.errors(paragraph, first, last)
+        handover.note_proofreading()
         if last == len(text):
             typed_over.release(self.context, identifier)
-        result = self._no_errors(identifier, text, locale, start, paragraph.offsets.to_units(last))
-        result.aErrors = tuple(sorted(errors, key=lambda error: error.nErrorStart))
         return result
 
-    def _is_ours_to_mark(self, checker: Checker, word: str, locale: Any, share: Share) -> bool:
-        """Not if it is red already, or if the writer's options leave it alone."""
-        if is_refused(checker, word, share) or personal.is_forbidden(self.context, locale, word):
+    def _has_waited_for_its_typing(self, identifier: str, text: str, locale: Any) -> bool:
+        """Stand aside while the writer types. True if that was in this paragraph, so that `text` is stale."""
+        if not (activity.is_typing() and is_background_proofreading()):
             return False
-        options = create(self.context, "com.sun.star.linguistic2.LinguProperties")
-        return not spelling_options.is_exempt(word, options.getPropertyValue)
-
-    def _in_language(
-        self, checker: Checker, identifier: str, paragraph: CheckedParagraph, words: list[Finding]
-    ) -> list[Finding]:
-        """Leaves out the words that are marked as another language than their sentence."""
-        if not words:
-            return words
-        places = [paragraph.offsets.to_units(word.end) - 1 for word in words]
-        codes = documents.languages_at(self.context, identifier, paragraph.text, places)
-        return [word for word, code in zip(words, codes) if code == checker.info.code] if codes else words
+        is_typed_in = typed_over.hold(self.context, identifier, text, locale)
+        activity.wait_for_quiet()
+        return is_typed_in
 
     def _checked(
-        self, checker: Checker, identifier: str, memory: DocumentMemory, text: str, locale: Any, share: Share
+        self, checker: Checker, identifier: str, memory: DocumentMemory, text: str, locale: Any, strict: bool
     ) -> CheckedParagraph:
         rules = settings.rule_overrides(self.context, checker.info.code)
+        rules.update({rule: False for code, rule in tuple(_ignored_rules) if code == checker.info.code})
 
         def check() -> list[Finding]:
-            # Writer underlines these rules' words in red whatever we say, and one error gets one mark.
-            already_red = {rule.id: False for rule in checker.info.rules if replaces_spelling(rule)}
+            memory.notice_picks(text)
             return checker.check(
                 text,
                 suggestions=0,
-                rules={**rules, **already_red},
+                rules=rules,
                 accepts=personal.personal_words(self.context, locale),
                 document=memory.learn(checker, text),
                 ui_language=translations.ui_language(self.context),
-                strict=share is Share.EVERY_UNKNOWN_WORD,
+                strict=strict,
             )
 
-        key = (
-            identifier,
-            checker.tag,
-            memory.version,
-            personal.version(self.context),
-            frozenset(rules.items()),
-            share,
-        )
-        return _cache.get(key, text, check)
+        versions = memory.version, personal.version(self.context)
+        return _cache.get((identifier, checker.tag, versions, frozenset(rules.items()), strict), text, check)
 
     @guarded()
     def ignoreRule(self, rule: str, locale: Any) -> None:
@@ -222,6 +128,7 @@ class Proofreader(LinguisticService, XProofreader):
         def listen() -> None:
             for source in settings, personal, spelling_options:
                 source.add_listener(self.context, self._proofread_again)
+            handover.add_listener(PROOFREAD_AGAIN, self.ask_to_check_again)
 
         on_main_thread(self.context, listen)
 

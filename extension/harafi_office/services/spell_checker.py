@@ -12,17 +12,14 @@ from com.sun.star.linguistic2.SpellFailure import CAPTION_ERROR, SPELLING_ERROR
 
 from harafi import Checker
 
-from .. import documents, focus, personal, settings, spelling_options
+from .. import documents, focus, handover, personal, settings, spelling_options
 from ..checkers import checker_for
 from ..linguistic import LinguisticService
 from ..main_thread import is_main_thread, on_main_thread
 from ..pause import Pause
 from ..service import Service, create, guarded
-from ..sharing import Share, is_refused
-from ..suggestions import suggest
+from ..suggestions import DEFAULT_SUGGESTIONS, as_picked, suggest
 
-# For the Spelling dialog, which sets no limit. It is the number that the context menu asks for.
-DEFAULT_SUGGESTIONS = 7
 # How long LibreOffice's cache of valid words may keep a word that was left to the proofreader.
 CACHED_SECONDS = 1.0
 # An event with no flag empties that cache, and has nothing checked again.
@@ -104,11 +101,11 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
         return not self._refuses(checker, word, locale)
 
     def _refuses(self, checker: Checker, word: str, locale: Any) -> bool:
-        share = spelling_options.share_in_writer(self.context, locale)
-        if is_refused(checker, word, share):
-            return True
-        if not is_refused(checker, word, Share.DOUBTFUL_WORDS):
+        sharing = spelling_options.sharing(self.context, locale)
+        if not sharing.is_red_alone(checker, word):
             return False
+        if sharing.is_red_in_writer(checker, word):
+            return True
         if not focus.is_in_proofread_text(self.context):
             self._has_stood_in_for_proofreader |= is_main_thread()
             return True
@@ -139,7 +136,10 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
             return Alternatives(self.context, word, locale, SPELLING_ERROR, ())
         asked = (each.Value for each in properties if each.Name == "MaxNumberOfSuggestions")
         limit = max(0, next(asked, DEFAULT_SUGGESTIONS))
-        suggestions = suggest(checker, word, limit, *documents.context_of(self.context, checker, word))
+        place, memory = documents.context_of(self.context, checker, word)
+        suggestions = suggest(checker, word, limit, place, memory.vocabulary(checker) if memory else None)
+        if memory:
+            memory.note_offer(checker.tag, *as_picked(checker, word, suggestions, place))
         failure = checker.failure(word)
         kind = CAPTION_ERROR if failure and failure.rule == "capitalisation" else SPELLING_ERROR
         return Alternatives(self.context, word, locale, kind, suggestions)
@@ -158,6 +158,7 @@ class SpellChecker(LinguisticService, XSpellChecker, XPropertyChangeListener):
         for name in spelling_options.EXEMPTIONS:
             self._option_set().addPropertyChangeListener(name, self)
         focus.add_listener(self._follow_focus)
+        handover.add_listener(SPELL_WRONG_WORDS_AGAIN, self.ask_to_check_again)
 
         def check_again_soon() -> None:
             on_main_thread(self.context, self._check_again)

@@ -151,6 +151,10 @@ class SpellingDialog:
     def wait_for_offer(self, suggestion):
         wait_for(lambda: suggestion in self._offers(), f"the dialog to suggest {suggestion!r}")
 
+    def choose(self, suggestion):
+        self.wait_for_offer(suggestion)
+        next(entry for entry in self._suggestions.children() if entry.name == suggestion).click()
+
     def press(self, button):
         self._find("push button", button).click()
 

@@ -1,0 +1,1 @@
+"""Harafi > Correct Text."""
