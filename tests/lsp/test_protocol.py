@@ -142,8 +142,8 @@ def test_a_bad_command_gets_an_error_and_the_server_goes_on(editor):
 
 def test_the_language_is_detected_and_the_options_are_followed(word_list):
     options = ["--strict", "--disable", "space-before-punctuation", "--words", str(word_list), "--stdio"]
-    with editing(*options, locale="fr-SN") as editor:
-        editor.open("Les enfants sont partis à l’école ce matin.")
+    with editing(*options, "--input-format", "text", locale="fr-SN") as editor:
+        editor.open("Les enfants sont partis à l’école ce matin.", "not really.po")
         assert (editor.marked(), editor.actions("enfants")) == ([], [])
         editor.replace(editor.text, f"{HAUSA} {VERDICTS}")
         assert editor.marked() == ["kungiya", "tsumbura", "Zubrowski", "kungiya"]

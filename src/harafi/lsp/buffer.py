@@ -27,6 +27,8 @@ class Settings(NamedTuple):
     words: PersonalWords
     rules: Mapping[str, bool]
     strict: bool
+    #: None to tell each document's format by its language id or its name.
+    file_format: str | None = None
     ui_language: str = "en"
     position_encoding: str = "utf-16"
 
@@ -52,7 +54,7 @@ class Buffer:
         path = unquote(urlsplit(opened.uri).path)
         self.name = path.rpartition("/")[2]
         self.last_edit = 0
-        self._format = format_of(path, opened.language_id) or "text"
+        self._format = settings.file_format or format_of(path, opened.language_id) or "text"
         self._settings = settings
         self._rechecker: Rechecker | None = None
         self._checking = threading.Lock()

@@ -7,6 +7,7 @@ import click
 import harafi
 from harafi.cli.commands.check import _rule_switches
 from harafi.cli.extras import from_extra
+from harafi.formats.prose import FORMATS
 
 
 @click.command()
@@ -17,10 +18,16 @@ from harafi.cli.extras import from_extra
 @click.option("--strict", is_flag=True, help="Report every word that the dictionary lacks as misspelt.")
 @click.option("--enable", multiple=True, metavar="RULE", help="Switch a rule on. May be repeated.")
 @click.option("--disable", multiple=True, metavar="RULE", help="Switch a rule off. May be repeated.")
+@click.option("--input-format", type=click.Choice(FORMATS), help="Read every file as this format.")
 # Some editors add this to any server's command.
 @click.option("--stdio", is_flag=True, hidden=True, expose_value=False)
 def command(
-    lang: str | None, words: tuple[str, ...], strict: bool, enable: tuple[str, ...], disable: tuple[str, ...]
+    lang: str | None,
+    words: tuple[str, ...],
+    strict: bool,
+    enable: tuple[str, ...],
+    disable: tuple[str, ...],
+    input_format: str | None,
 ) -> None:
     """Be an editor's language server, on standard input and output."""
     with from_extra("lsp"):
@@ -30,4 +37,4 @@ def command(
     from harafi.lsp.server import serve
 
     checker = harafi.load(lang) if lang is not None else None
-    serve(Settings(checker, PersonalWords(words), _rule_switches(enable, disable), strict))
+    serve(Settings(checker, PersonalWords(words), _rule_switches(enable, disable), strict, input_format))
