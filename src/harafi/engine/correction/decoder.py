@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import Callable, Iterator, Sequence
 
 from harafi.engine.context.choices import Choices
@@ -25,6 +25,20 @@ _PASSES = 3
 
 #: A typed word -> whether it must stay, as a personal word must.
 Accepts = Callable[[str], bool]
+
+
+def _stretches(island: Island, lattice: Lattice) -> Iterator[tuple[int, int]]:
+    """The cheapest path, cut wherever it agrees with the typed text that a word ends."""
+    start = island.arcs[0].start
+    for arc in lattice.path:
+        if arc.end in island.onward:
+            yield start, arc.end
+            start = island.onward[arc.end]
+
+
+def _agreement(words: Sequence[str], others: Sequence[str]) -> float:
+    """The share of their words that two readings have in common."""
+    return sum((Counter(words) & Counter(others)).values()) / max(len(words), len(others))
 
 
 class Decoder:
@@ -64,16 +78,16 @@ class Decoder:
         writer = Writer(self._parts, paragraph, style)
         words = {token[:2]: index for index, token in enumerate(paragraph.tokens)}
         for island, lattice in zip(islands, lattices):
-            start = None
-            for arc in lattice.path:
-                start = arc.start if start is None else start
-                if arc.end in island.onward:
-                    if change := self._change(lattice, writer, choices, start, arc.end):
-                        word = words.get((start, arc.end))
-                        is_grey = word is not None and readings.may_be_right(word)
-                        is_learnt = choices.for_word(writer.typed(start, arc.end)) is not None
-                        yield change._replace(is_sure=change.is_sure and (is_learnt or not is_grey))
-                    start = None
+            for start, end in _stretches(island, lattice):
+                if change := self._change(lattice, writer, choices, start, end):
+                    typed, word = writer.typed(start, end), words.get((start, end))
+                    # A grey word may be right, so its letters change only if something else speaks against it.
+                    is_doubted = any(discounts) or choices.for_word(typed) or self._is_split(typed, change.text)
+                    is_safe = is_doubted or word is None or not readings.is_grey(word)
+                    yield change if is_safe else change._replace(is_sure=False)
+
+    def _is_split(self, typed: str, text: str) -> bool:
+        return self._parts.speller.orthography.plain(text.replace(" ", "").lower()) == typed.lower() and " " in text
 
     def _arcs(self, readings: Readings, accepts: Accepts | None, choices: Choices) -> list[Arc]:
         tokens = readings.paragraph.tokens
@@ -141,13 +155,15 @@ class Decoder:
             return None
 
         def confidence(text: str) -> float:
-            # Doubt about a hook is no doubt that the spaces or the other letters are wrong.
-            letters = plain(text.lower())
-            if letters == plain(typed.lower()):
+            # Doubt about a hook is no doubt that the spaces or the other letters are wrong, and doubt about
+            # one word of several is no doubt about the rest.
+            words = plain(text.lower()).split(" ")
+            if words == plain(typed.lower()).split(" "):
                 return shares[text]
-            return sum(share for other, share in shares.items() if plain(other.lower()) == letters)
+            return sum(share * _agreement(words, plain(other.lower()).split(" ")) for other, share in shares.items())
 
-        best, *others = sorted(shares, key=lambda text: (-confidence(text), -shares[text], text))
+        likeliest = sorted(shares, key=lambda text: (-shares[text], text))[: _MOST_ALTERNATIVES + 1]
+        best, *others = sorted(likeliest, key=lambda text: -confidence(text))
         chosen = choices.for_word(typed)
         if chosen and chosen != best and writer.is_accepted(chosen):
             # The word needs a change as surely as before, and the writer has said which.

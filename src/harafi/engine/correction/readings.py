@@ -138,13 +138,8 @@ class Readings:
         judge = self._parts.judge
         return judge.judge(self.paragraph, index, self._ids).mark if judge else RED
 
-    def may_be_right(self, index: int) -> bool:
-        """Whether it is a grey word, in a line that gives no other reason to doubt it."""
-        return (
-            not self.is_careless
-            and bool(self.paragraph.readings[index].failure)
-            and self._mark(index) == GREY
-        )
+    def is_grey(self, index: int) -> bool:
+        return bool(self.paragraph.readings[index].failure) and self._mark(index) == GREY
 
     def chosen(self, index: int, choices: Choices) -> Iterator[Arc]:
         """What the writer has put in the place of this wrong word before."""
