@@ -81,13 +81,18 @@ class Decoder:
             for start, end in _stretches(island, lattice):
                 if change := self._change(lattice, writer, choices, start, end):
                     typed, word = writer.typed(start, end), words.get((start, end))
-                    # A grey word may be right, so its letters change only if something else speaks against it.
-                    is_doubted = any(discounts) or choices.for_word(typed) or self._is_split(typed, change.text)
+                    # A grey word may be right, so its letters change only if more speaks against it.
+                    is_doubted = (
+                        any(discounts) or choices.for_word(typed) or self._is_split(typed, change.text)
+                    )
                     is_safe = is_doubted or word is None or not readings.is_grey(word)
                     yield change if is_safe else change._replace(is_sure=False)
 
     def _is_split(self, typed: str, text: str) -> bool:
-        return self._parts.speller.orthography.plain(text.replace(" ", "").lower()) == typed.lower() and " " in text
+        return (
+            self._parts.speller.orthography.plain(text.replace(" ", "").lower()) == typed.lower()
+            and " " in text
+        )
 
     def _arcs(self, readings: Readings, accepts: Accepts | None, choices: Choices) -> list[Arc]:
         tokens = readings.paragraph.tokens
@@ -160,7 +165,9 @@ class Decoder:
             words = plain(text.lower()).split(" ")
             if words == plain(typed.lower()).split(" "):
                 return shares[text]
-            return sum(share * _agreement(words, plain(other.lower()).split(" ")) for other, share in shares.items())
+            return sum(
+                share * _agreement(words, plain(other.lower()).split(" ")) for other, share in shares.items()
+            )
 
         likeliest = sorted(shares, key=lambda text: (-shares[text], text))[: _MOST_ALTERNATIVES + 1]
         best, *others = sorted(likeliest, key=lambda text: -confidence(text))
