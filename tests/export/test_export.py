@@ -1,7 +1,8 @@
-"""The exported files, in the real Hunspell and Nuspell. Word tables are model-labelled."""
+"""The exported files, in the real Hunspell and Nuspell."""
 
 import os
 import random
+import re
 import shutil
 import subprocess
 from functools import lru_cache
@@ -11,24 +12,9 @@ import pytest
 
 import harafi
 from builder.invented import write_language
+from export.words import TABLES
+from harafi.export.affix_rules import FORBIDDEN
 from harafi.export.hunspell import export_hunspell
-
-# Locale: right words, wrong words, and a first correction.
-TABLES = {
-    "ha-NG": (
-        "ƙasa Ƙungiyar ƘUNGIYA ’yan 'Yan ƴan sa’a sa'a fina-finai ƙungiyoyinsu Kano",
-        "kungiya makarnta najeriya ƙasaqq",
-        ("kungiya", "ƙungiya"),
-    ),
-    "ha-NE": ("ƴan Ƴan ƴaƴa sa’a ɗalibai", "’ya’ya makarnta", ("’ya’ya", "ƴaƴa")),
-    "wo": (
-        "jërëjëf je\u0308re\u0308je\u0308f Xaalis xale liggéeykat",
-        "khaliss jerejef ppaas",
-        ("dieureudieuf", "jërëjëf"),
-    ),
-    "zgh": ("ⴰⵣⵓⵍ ⵜⴰⵎⴰⵣⵉⵖⵜ ⵜⵎⴰⵣⵉⵖⵜ ⴰⵔⴳⴰⵣ ⵉⵔⴳⴰⵣⵏ", "ⵜⴰⵎⴰⵣⵖⵉⵜ ⴰⵣⵓⵍⵇⵇⵅ", ("ⵜⴰⵎⴰⵣⵖⵉⵜ", "ⵜⴰⵎⴰⵣⵉⵖⵜ")),
-    "ar": ("كتاب والكتاب وبمدرستهم كِتَاب كتـــاب", "الكتابه مدرسسة", ("المدرسسة", "المدرسة")),
-}
 
 
 @pytest.fixture(scope="module")
@@ -60,6 +46,33 @@ def test_both_libraries_judge_and_correct_as_we_do(tag, exported, programs):
         assert disagreements(program, checker, f"{right} {wrong}".split()) == []
         assert len(disagreements(program, checker, built)) <= len(built) / 100
         assert meant in program.suggest(typed)[:5]
+
+
+@pytest.mark.parametrize("tag", ["ha-NG", "ha-NE"])
+def test_no_entry_forbids_a_word_that_we_accept(tag, exported, programs):
+    checker, dic = harafi.load(tag), exported(tag).dic
+    spellings = {line.partition("/")[0] for line in dic.read_text("utf-8").splitlines()[1:]}
+    accepted = list(filter(checker.is_valid, spellings))
+    assert "yan" in accepted
+    for program in (load(dic) for load in programs):
+        assert disagreements(program, checker, accepted) == []
+    hunspell, _ = programs
+    assert "yan" not in hunspell(dic).suggest("yann")
+
+
+@pytest.mark.parametrize("tag", TABLES)
+def test_it_keeps_to_what_chromiums_converter_needs(tag, exported):
+    """in_chromium.py runs the converter itself."""
+    aff = exported(tag).aff.read_text("utf-8").splitlines()
+    dic = exported(tag).dic.read_text("utf-8")
+    assert [line for line in aff if line.startswith(("IGNORE ", "COMPLEXPREFIXES"))] == []
+    # It leaves the entries as they are, where Hunspell would strip them.
+    (ignored,) = (line.partition("\t")[2] for line in aff if line.startswith("IGNORE"))
+    assert "\u00ad" in ignored and not any(character in dic for character in ignored)
+    # Of two entries for one spelling, it puts the higher alias first.
+    _, *aliases = (line[3:] for line in aff if line.startswith("AF "))
+    forbidden = aliases.index(str(FORBIDDEN)) + 1
+    assert max(map(int, set(re.findall(r"/(\d+)", dic)))) == forbidden
 
 
 @pytest.mark.parametrize("tag", TABLES)

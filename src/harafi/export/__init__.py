@@ -1,1 +1,1 @@
-"""Writes a compiled dictionary in Hunspell's format, which Firefox, Thunderbird and many others read."""
+"""Writes a compiled dictionary in Hunspell's format, alone or packed for the programs that read it."""

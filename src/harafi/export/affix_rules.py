@@ -47,8 +47,11 @@ class Aliases:
     def __init__(self) -> None:
         self._numbers: dict[frozenset[int], int] = {}
 
+    def number(self, flags: frozenset[int]) -> int:
+        return self._numbers.setdefault(flags, len(self._numbers) + 1)
+
     def attach(self, text: str, flags: frozenset[int]) -> str:
-        return f"{text}/{self._numbers.setdefault(flags, len(self._numbers) + 1)}" if flags else text
+        return f"{text}/{self.number(flags)}" if flags else text
 
     def rows(self) -> list[str]:
         return [",".join(map(str, sorted(flags))) for flags in self._numbers]

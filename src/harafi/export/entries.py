@@ -70,12 +70,16 @@ def _forbidden(dictionary: Dictionary, key: str, case: int) -> Iterator[Entry]:
     analyses = dictionary.analyser.analyses(key)
     built_on_word = any(not analysis.is_name for analysis in analyses)
     built_on_name = any(analysis.is_name for analysis in analyses)
-    if case == lexicon.FORBIDDEN:
+    reading = dictionary.speller.read(key)
+    if reading.deferred_to:
+        # The speller leaves it to the proofreader: `yan` may be all that arrives of `’yan`.
+        yield Entry(key, frozenset({NEVER_SUGGESTED}))
+    elif case == lexicon.FORBIDDEN:
         if built_on_word or "-" in key:
             yield Entry(key, frozenset({FORBIDDEN}))
         if built_on_name:
             yield Entry(capitalise(key), frozenset({FORBIDDEN}))
-    elif built_on_word:
+    elif built_on_word and reading.failure:
         yield Entry(key, frozenset({FORBIDDEN}))
 
 

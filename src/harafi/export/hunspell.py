@@ -8,12 +8,11 @@ from typing import Iterator, NamedTuple
 
 from harafi import catalog
 from harafi.checker import Checker
-from harafi.errors import HarafiError
-from harafi.export.affix_rules import AffixRules, Aliases
+from harafi.export.affix_rules import FORBIDDEN, AffixRules, Aliases
 from harafi.export.entries import entries
 from harafi.export.settings import settings, table
+from harafi.export.writing import SIGNATURE, not_ours, replace_together, writing_into
 
-_SIGNATURE = "exported by Harafi"
 _OUR_LICENCE = "CC BY-SA 4.0 (https://creativecommons.org/licenses/by-sa/4.0/)"
 
 
@@ -25,17 +24,20 @@ class Export(NamedTuple):
     readme: Path
 
 
-def _licence(checker: Checker) -> str:
+def licence(checker: Checker) -> str:
     place = catalog.places().get(checker.info.code)
     is_ours = place and (place.is_file() or (place.parents[1] / "LICENSE-DICTIONARIES").is_file())
     default = _OUR_LICENCE if is_ours else "that of the sources"
     return str(checker.info.data["sources"].get("licence") or default)
 
 
+def locale_name(checker: Checker) -> str:
+    return next(locale.names["en"] for locale in checker.info.locales if locale.tag == checker.tag)
+
+
 def _notice(checker: Checker) -> Iterator[str]:
-    locale = next(locale for locale in checker.info.locales if locale.tag == checker.tag)
-    yield f"{locale.names['en']}: a Hunspell dictionary for {checker.tag}, {_SIGNATURE}."
-    yield f"Licence: {_licence(checker)}"
+    yield f"{locale_name(checker)}: a Hunspell dictionary for {checker.tag}, {SIGNATURE}."
+    yield f"Licence: {licence(checker)}"
     if checker.info.sources:
         yield "\nIt is computed from the work of these people and projects:"
     for source in checker.info.sources:
@@ -48,8 +50,8 @@ def _refuse_to_replace(files: Export) -> None:
     A .dic cannot hold a comment, so the signature in its .aff counts for it too.
     """
     for path, signed in zip(files, (files.aff, files.aff, files.readme)):
-        if os.path.lexists(path) and not (signed.is_file() and _SIGNATURE.encode() in signed.read_bytes()):
-            raise HarafiError(f"{path} exists and was not {_SIGNATURE}. Move it, or choose another folder.")
+        if os.path.lexists(path) and not (signed.is_file() and SIGNATURE.encode() in signed.read_bytes()):
+            raise not_ours(path)
 
 
 def _contents(checker: Checker) -> Iterator[list[str]]:
@@ -58,6 +60,10 @@ def _contents(checker: Checker) -> Iterator[list[str]]:
     locale = next(item for item in dictionary.info.data["language"]["locales"] if item["tag"] == checker.tag)
     rules, aliases = AffixRules(dictionary.analyser), Aliases()
     listed = entries(dictionary, rules)
+    # Chromium's converter puts a spelling's highest alias first, and a forbidden entry has to lead.
+    for _, flags in listed:
+        if flags and FORBIDDEN not in flags:
+            aliases.number(flags)
     words = [aliases.attach(word, flags) for word, flags in listed]
     affixes = list(rules.lines(aliases))
     notice = "\n".join(_notice(checker)).splitlines()
@@ -72,23 +78,21 @@ def _contents(checker: Checker) -> Iterator[list[str]]:
     yield notice
 
 
+def file_names(checker: Checker) -> Export:
+    name = checker.tag.replace("-", "_")
+    return Export(Path(f"{name}.aff"), Path(f"{name}.dic"), Path(f"README_{name}.txt"))
+
+
+def hunspell_files(checker: Checker) -> dict[str, bytes]:
+    """The three files, by name."""
+    texts = ("\n".join([*lines, ""]) for lines in _contents(checker))
+    return {path.name: text.encode() for path, text in zip(file_names(checker), texts)}
+
+
 def export_hunspell(checker: Checker, folder: Path) -> Export:
     """An earlier export is replaced; any other file is left alone."""
-    name = checker.tag.replace("-", "_")
-    files = Export(folder / f"{name}.aff", folder / f"{name}.dic", folder / f"README_{name}.txt")
-    partials = [path.with_name(f"{path.name}.{os.getpid()}.part") for path in files]
-    try:
+    files = Export(*(folder / name for name in file_names(checker)))
+    with writing_into(folder):
         _refuse_to_replace(files)
-        folder.mkdir(parents=True, exist_ok=True)
-        try:
-            # The .dic refers to the .aff by number, so neither is replaced until both are whole.
-            for partial, lines in zip(partials, _contents(checker)):
-                partial.write_bytes("\n".join([*lines, ""]).encode())
-            for partial, path in zip(partials, files):
-                os.replace(partial, path)
-        finally:
-            for partial in partials:
-                partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise HarafiError(f"Cannot write into {folder}: {error.strerror}.") from error
+        replace_together({folder / name: content for name, content in hunspell_files(checker).items()})
     return files

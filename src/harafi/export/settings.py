@@ -94,7 +94,9 @@ def settings(dictionary: Dictionary, locale: Mapping[str, Any], words: Iterable[
     yield f"NEEDAFFIX {NEEDS_AFFIX}"
     yield f"FORBIDDENWORD {FORBIDDEN}"
     yield f"NOSUGGEST {NEVER_SUGGESTED}"
-    yield f"IGNORE {alphabet['ignored']}{INVISIBLES}"
+    # Chromium's converter stops at `IGNORE` and a space, because it cannot strip these characters from the
+    # entries. Ours have none. With a tab it passes the line on, and every Hunspell reads it as before.
+    yield f"IGNORE\t{alphabet['ignored']}{INVISIBLES}"
     yield f"WORDCHARS {''.join(sorted(c for c in word_characters if not (c.isascii() and c.isalpha())))}"
     yield f"TRY {''.join(letter for letter in letters if letter in orthography.letters)}"
     yield f"KEY {'|'.join(row for text in keyboards for row in text.split())}"
