@@ -75,9 +75,20 @@ class DebianRoot:
         install = [*APT, "install", "--no-install-recommends", "--target-release", self.suite, *packages]
         # Nothing here has to survive a power cut, and dpkg is much faster for knowing it.
         install += ["-o", "Dpkg::Options::=--force-unsafe-io"]
-        for command in (["dpkg", "--configure", "-a"], [*APT, "update"], install, [*APT, "clean"]):
-            if subprocess.run(self.command(command), stdout=subprocess.DEVNULL).returncode:
-                raise BuildError(f"`{shlex.join(command)}` failed in {self.folder}.")
+        self._require(["dpkg", "--configure", "-a"])
+        self._require([*APT, "update"])
+        if not self._succeeds(install):
+            # Backports may have only half of a pair of packages. apt 3 can then take both from the release.
+            print("Trying again, with the release's own packages where they are needed", flush=True)
+            self._require([*install, "--solver", "3.0", "--no-strict-pinning"])
+        self._require([*APT, "clean"])
+
+    def _succeeds(self, command: Sequence[str]) -> bool:
+        return not subprocess.run(self.command(command), stdout=subprocess.DEVNULL).returncode
+
+    def _require(self, command: Sequence[str]) -> None:
+        if not self._succeeds(command):
+            raise BuildError(f"`{shlex.join(command)}` failed in {self.folder}.")
 
     def command(self, command: Sequence[str], environment: Mapping[str, str] | None = None) -> list[str]:
         """What runs `command` inside, in the checkout. It and the temporary folder keep their paths."""
