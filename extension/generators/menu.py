@@ -154,6 +154,8 @@ def _tab(bundle: Bundle) -> list[Entry]:
     commands = [entry for entry in _leaves(_menu(bundle)) if not entry.url.startswith("vnd.harafi:insert")]
     buttons = {entry.url: entry for entry in _leaves(_toolbar(bundle))}
     letters = [button for button in buttons.values() if button.sign]
+    as_you_type = _command("as-you-type", _text("toolbar.as-you-type"), WRITER)
+    buttons[as_you_type.url] = as_you_type
     return [*letters, *(buttons.get(command.url, command) for command in commands)]
 
 

@@ -7,8 +7,6 @@ import time
 from contextlib import suppress
 from typing import Any, Callable
 
-from com.sun.star.uno import Exception as UnoException
-
 from .main_thread import on_main_thread
 
 
@@ -46,7 +44,7 @@ class Pause:
         self._timer.start()
 
     def _ring(self) -> None:
-        with suppress(UnoException):  # LibreOffice is quitting.
+        with suppress(Exception):  # LibreOffice is quitting, and UNO or Python may be half gone.
             on_main_thread(self._context, self._act_if_due)
 
     def _act_if_due(self) -> None:

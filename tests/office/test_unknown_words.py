@@ -167,14 +167,14 @@ def test_without_grammar_checking_grey_is_red(office, name):
     wait_for_marks(office, MARKS)
 
 
-def test_with_another_proofreader_or_none_grey_is_red(office):
+def test_with_another_proofreader_grey_is_red(office):
     manager = office.create("com.sun.star.linguistic2.LinguServiceManager")
 
     def choose(*names):
         kind = "com.sun.star.linguistic2.Proofreader"
         office.on_main_thread(manager.setConfiguredServices, kind, locale_of("ha-NE"), names)
 
-    choose()
+    choose("org.example.Proofreader")
     try:
         office.writer(TEXT, "ha-NE")
         wait_for_marks(office, WITHOUT_PROOFREADER)
