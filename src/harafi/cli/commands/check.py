@@ -59,7 +59,7 @@ def command(
         raise click.UsageError("Name a FILE, or - to type the text.")
     chosen = harafi.load(lang) if lang is not None else None
     accepts = accepting(words)
-    rules = _rule_switches(enable, disable)
+    rules = rule_switches(enable, disable)
     files = files or (STANDARD_INPUT,)
     status = 0
     with closing(_Output(len(files), as_json=output_format == "json")) as output:
@@ -103,7 +103,7 @@ def _detected(path: str, text: str, output: _Output) -> Checker | None:
     return checker
 
 
-def _rule_switches(enable: tuple[str, ...], disable: tuple[str, ...]) -> dict[str, bool]:
+def rule_switches(enable: tuple[str, ...], disable: tuple[str, ...]) -> dict[str, bool]:
     switches = {**dict.fromkeys(enable, True), **dict.fromkeys(disable, False)}
     if switches:
         known = {UNKNOWN_WORD, *(rule.id for language in harafi.languages() for rule in language.rules)}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import harafi
-from harafi.cli.commands.check import _rule_switches
+from harafi.cli.commands.check import rule_switches
 from harafi.cli.extras import from_extra
 from harafi.formats.prose import FORMATS
 
@@ -37,4 +37,4 @@ def command(
     from harafi.lsp.server import serve
 
     checker = harafi.load(lang) if lang is not None else None
-    serve(Settings(checker, PersonalWords(words), _rule_switches(enable, disable), strict, input_format))
+    serve(Settings(checker, PersonalWords(words), rule_switches(enable, disable), strict, input_format))

@@ -11,7 +11,7 @@ from html import unescape
 from harafi.formats.limits import not_in_format
 from harafi.formats.readers.extract import Extract
 
-_LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|\Z)")
+_LINE = re.compile(r"([^\r\n]*)(?:\r?\r?\n|\r|\Z)")
 _TIMING = re.compile(r"\s*-?\d[\d:.,]*\s*(?:-+ ?|[–—])>")
 _CUE_MARKUP = re.compile(
     r"""(?P<line><br\s*/?>|\\[Nn]) | (?P<space>\\h) | (?P<reference>&\#?\w{1,32};)
