@@ -89,6 +89,10 @@ class DocumentMemory:
             if len(self._misspellings) > MAX_MISSPELLINGS:
                 self._misspellings.popitem(last=False)
 
+    @property
+    def is_full(self) -> bool:
+        return len(self._misspellings) >= MAX_MISSPELLINGS
+
     def last_seen(self, tag: str, word: str) -> Surroundings | None:
         return self._misspellings.get((tag, word_key(word)))
 
@@ -119,10 +123,10 @@ class Memories:
         with self._lock:
             return next(reversed(self._documents.values()), None)
 
-    def have_seen(self, tag: str, word: str) -> bool:
-        """Whether any document has had this misspelling."""
+    def may_have_seen(self, tag: str, word: str) -> bool:
+        """Whether any document has had this misspelling, or too many to tell."""
         with self._lock:
-            return any(memory.last_seen(tag, word) for memory in self._documents.values())
+            return any(memory.is_full or memory.last_seen(tag, word) for memory in self._documents.values())
 
     def forget(self, identifier: str) -> None:
         with self._lock:

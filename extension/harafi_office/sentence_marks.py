@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Any, Iterable, Sequence
 
 from com.sun.star.awt.FontUnderline import DASH
 from com.sun.star.linguistic2 import SingleProofreadingError
@@ -17,7 +17,7 @@ from .main_thread import is_background_proofreading, is_main_thread
 from .memory import DocumentMemory, memories
 from .paragraphs import CheckedParagraph
 from .service import create
-from .sharing import Sharing, hand_over, writers_word
+from .sharing import Sharing, hand_over, unjudged_pieces, writers_word
 from .suggestions import DEFAULT_SUGGESTIONS, around, as_writer_cuts
 
 # Writer has no dotted line for a mark; its dashes are short enough to look like dots.
@@ -39,6 +39,8 @@ class SentenceMarks:
 
     def errors(self, paragraph: CheckedParagraph, start: int, end: int) -> tuple[Any, ...]:
         findings = paragraph.starting_within(start, end)
+        if start == 0:
+            self._take_over(unjudged_pieces(self._checker, paragraph.text))
         blue = [each for each in findings if not self._is_unknown_word(each) and self._clear_red_under(each)]
         unknown = list(filter(self._is_unknown_word, findings))
         for finding in unknown:
@@ -59,13 +61,15 @@ class SentenceMarks:
 
     def _clear_red_under(self, finding: Finding) -> bool:
         """Take the pieces of `gwamn ati` over from the spell checker. False if one of them stays red."""
+        return self._take_over(as_writer_cuts(token.text) for token in self._checker.words(finding.text))
+
+    def _take_over(self, pieces: Iterable[str]) -> bool:
         checker, sharing = self._checker, self.sharing
-        pieces = [as_writer_cuts(token.text) for token in checker.words(finding.text)]
-        red = [piece for piece in pieces if sharing.is_red_in_writer(checker, piece)]
-        for piece in red:
-            if not (sharing.proofreader_runs and hand_over(checker, piece)):
-                return False
-            handover.announce(self._context, memories.have_seen(checker.tag, piece))
+        for piece in pieces:
+            if sharing.is_red_in_writer(checker, piece):
+                if not (sharing.proofreader_runs and hand_over(checker, piece)):
+                    return False
+                handover.announce(self._context, memories.may_have_seen(checker.tag, piece))
         return True
 
     def _is_ours(self, paragraph: CheckedParagraph, finding: Finding) -> bool:

@@ -10,16 +10,25 @@ import re
 from typing import NamedTuple
 
 from harafi import Checker
+from harafi.engine.context.broken_words import hyphen_at_end
+from harafi.engine.text.masking import mask
+from harafi.engine.text.tokens import APOSTROPHES, INVISIBLES
 from harafi.findings import NO_MARK
 
 from .suggestions import REACH, as_writer_cuts, word_key
 
 _JOINED_BEFORE = re.compile(r"(?:\w+\.)+$")
 _JOINED_AFTER = re.compile(r"(?:\.\w+)*")
+_SIGN_IN_A_WORD = rf"[{APOSTROPHES}{INVISIBLES}]"
+# Whether Writer cuts at a hyphen or a dot depends on its version, and on what stands beside the sign.
+_WRITERS_CUTS = [
+    re.compile(rf"[^\W_]+(?:(?:{_SIGN_IN_A_WORD}{joiners})[^\W_]+)*") for joiners in ("", r"|\.", "|[-.]")
+]
 MAX_HANDED_OVER = 20_000
 
-# Red words that lie under a blue mark somewhere, as the pieces of `gwamn ati` do. The proofreader marks them
-# wherever they stand. Only their hashes are kept, since this outlasts the documents.
+# Red words that somewhere lie under a blue mark, as the pieces of `gwamn ati` do, or are not prose, as in
+# `t.me/kudi`. The proofreader marks them wherever else they stand. Only their hashes are kept, since this
+# outlasts the documents.
 _handed_over: set[int] = set()
 
 
@@ -52,6 +61,16 @@ class Sharing(NamedTuple):
             return True
         is_sure = self.is_strict or checker.is_misspelt(word)
         return is_sure and hash((checker.tag, word_key(word))) not in _handed_over
+
+
+def unjudged_pieces(checker: Checker, text: str) -> set[str]:
+    """What Writer takes for words in an address, a placeholder or a word broken at a line's end."""
+    reader = checker.dictionary.reader
+    spans = [run.span() for run in re.finditer(r"\*+", mask(text, reader.is_likely_word))]
+    spans += [half[:2] for halves in reader.breaks(text) for half in halves]
+    if (hyphen := hyphen_at_end(text)) is not None:
+        spans.append((text.rfind(" ", 0, hyphen) + 1, hyphen + 1))
+    return {piece for span in spans for cut in _WRITERS_CUTS for piece in cut.findall(text, *span)}
 
 
 def writers_word(text: str, start: int, end: int) -> str:

@@ -51,8 +51,9 @@ def find_word(text: str, word: str, earliest_end: int) -> tuple[int, int] | None
 
 
 def _is_piece_of_a_marked_word(checker: Checker, word: str, place: Surroundings) -> bool:
-    """Writer cuts `Jama”a` in two, and shows the proofreader's fix only if the piece has no suggestions."""
-    if not place.certain or _DOUBLE_QUOTES.isdisjoint(place.before[-1:] + place.after[:1]):
+    """Writer cuts `Jama”a` and `ku]i`, and shows the proofreader's fix only if a piece has no suggestions."""
+    signs = _DOUBLE_QUOTES.union(checker.dictionary.reader.lost_letters.signs)
+    if not place.certain or signs.isdisjoint(place.before[-1:] + place.after[:1]):
         return False
     start, end = len(place.before), len(place.before) + len(word)
     return any(

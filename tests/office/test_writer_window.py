@@ -140,3 +140,20 @@ def test_a_split_word_gets_one_mark_and_its_piece_stays_red_elsewhere(office):
     right_click(office, "gwamn ati", "blue", paragraph=1)["gwamnati"].click()
     wait_for_text(document, text.replace("gwamn ati", "gwamnati"))
     wait_for(lambda: not office.is_valid("gwamn", "ha-NG"), "a script to be told that the piece is wrong")
+
+
+def test_what_is_not_prose_is_not_red_though_its_pieces_are_elsewhere(start_office):
+    office = start_office()
+    lines = [
+        "Ga kungiya can.",
+        "Duba t.me/kungiya da sunan_dalibai da %(makarnta)s.",
+        "Ga gwamn-",
+        "Ga }ungiya.",
+    ]
+    document = office.writer("\n".join([*lines, ""]), "ha-NG")
+    wait_for_underlines(office, "ungiya", ["blue"], paragraph=3)
+    wait_for_underlines(office, "gwamn", [], paragraph=2)
+    for piece in "kungiya", "dalibai", "makarnta":
+        wait_for_underlines(office, piece, [], paragraph=1)
+    right_click(office, "kungiya")["ƙungiya"].click()
+    wait_for(lambda: document.Text.String.startswith("Ga ƙungiya can."), "the correction")
