@@ -139,3 +139,9 @@ def test_what_is_written_is_accepted_and_a_second_run_changes_nothing(tag, work,
         assert marked.isdisjoint(change.text.split(" "))
         if work == "restorations":
             assert checker.is_valid(change.text)
+
+
+def test_no_name_is_invented_to_split_a_misspelt_word():
+    checker = harafi.load("wo")
+    assert "Namouna la" not in [change.text for change in checker.corrections("Namounala lool.", unsure=True)]
+    assert checker.correct("Namounala lool sama kharit.").endswith("lool sama xarit.")

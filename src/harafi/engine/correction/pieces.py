@@ -7,6 +7,7 @@ from typing import Iterator, NamedTuple
 from harafi.engine.correction.readings import Parts, Readings
 from harafi.engine.lexicon.costs import units
 from harafi.engine.lexicon.trie import NO_VALUE, ROOT, Trie
+from harafi.engine.speller import Reading
 from harafi.engine.text.casing import Case, inner_capitals
 
 #: The most typed spaces that one word may cross.
@@ -101,8 +102,17 @@ class Pieces:
         for end in ends:
             typed = self.typed(start, end)
             reading = self._parts.speller.read(typed)
-            if reading.failure and typed[-1].isalpha():
+            if reading.failure and typed[-1].isalpha() and not self._is_invented(reading, end):
                 yield Piece(self._readings.outsider_cost(typed), end, reading.key)
+
+    def _is_invented(self, reading: Reading, end: Place) -> bool:
+        """Whether only the cut makes this a name: `Namouna` is no name, but the start of a misspelt word."""
+        judge = self._parts.judge
+        assert judge is not None
+        if not self._tokens[end.word].text[end.letter : end.letter + 1].islower():
+            return False
+        is_listed = reading.key in judge.hints.names or reading.key in judge.hints.foreign
+        return not is_listed and self._parts.speller.breaks_a_rule(reading)
 
     def _name_ends(self, start: Place) -> Iterator[Place]:
         """Every place before the next capital."""

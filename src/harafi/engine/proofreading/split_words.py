@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import chain
 from typing import Any, Iterator, Mapping
 
 from harafi.engine.context.choices import Choices
@@ -10,6 +11,8 @@ from harafi.engine.lexicon.lexicon import NO_ID
 from harafi.engine.proofreading.marks import Mark, Rule, Scene
 
 _MOST_PIECES = 3
+#: A space may stand for one of these, as in `ɗan uwansa` for `ɗan’uwansa`.
+_JOINING_SIGNS = "’-"
 #: How many words on each side of the pieces the decoder is shown.
 _REACH = 2
 
@@ -23,7 +26,8 @@ def split_word(settings: Mapping[str, Any], dictionary: Dictionary) -> Rule:
         pieces = paragraph.tokens[first : last + 1]
         typed, start, end = "".join(piece.text for piece in pieces), pieces[0].start, pieces[-1].end
         whole = speller.read(typed)
-        if not (whole.is_word or dictionary.listed_twins(whole.key)):
+        signed = (speller.read(sign.join(piece.text for piece in pieces)) for sign in _JOINING_SIGNS)
+        if not any(each.is_word or dictionary.listed_twins(each.key) for each in chain([whole], signed)):
             return None
         places = range(first, last + 1)
         if whole.is_word and all(paragraph.readings[n].failure and scene.ids[n] == NO_ID for n in places):
