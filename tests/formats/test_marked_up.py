@@ -1,6 +1,7 @@
 """Markdown, LaTeX, PO and subtitles: what is read, and that only prose ever changes."""
 
 import re
+import sys
 
 import pytest
 from hypothesis import given, settings
@@ -14,6 +15,13 @@ from harafi.formats.source import Source
 
 TIMES = "00:00:01,000 --> 00:00:03,000"
 EVENT = "Dialogue: 0,0:00:01.00,0:00:03.00,kudi,kudi,0,0,0,kudi,"
+
+
+@pytest.fixture(autouse=True)
+def parser_under_wine(request):
+    is_markdown = hasattr(request.node, "callspec") and "markdown" in request.node.callspec.params.values()
+    if is_markdown and sys.platform == "win32":
+        pytest.importorskip("pyromark", reason="Wine 8 lacks a library that it needs", exc_type=ImportError)
 
 
 def seen(text, file_format):
@@ -135,6 +143,20 @@ def test_all_the_prose_changes_and_nothing_else(file_format, data, line_end, new
     chosen = data.draw(st.lists(st.sampled_from(passages.split("¦")), max_size=8))
     template = (start + between.join(chosen)).replace("\n", line_end)
     assert rewritten(template.replace("@", "kudi"), file_format, "kudi", new) == template.replace("@", new)
+
+
+@settings(derandomize=True, deadline=None, max_examples=60)
+@given(
+    st.lists(st.sampled_from(PASSAGES["markdown"][2].split("¦")), max_size=8), st.sampled_from(["\n", "\r\n"])
+)
+def test_without_its_parser_markdown_still_keeps_all_but_its_prose(passages, line_end):
+    start, between, _ = PASSAGES["markdown"]
+    template = (start + between.join(["A @ [@](kudi)\n@.", *passages])).replace("\n", line_end)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setitem(sys.modules, "pyromark", None)
+        changed = rewritten(template.replace("@", "ŋkudiŋ"), "markdown", "kudi", "kuɗi")
+    assert changed.count("ŋkuɗiŋ") >= 3
+    assert re.sub("ŋku[dɗ]iŋ", "@", changed) == template
 
 
 @pytest.mark.parametrize("file_format", PASSAGES)

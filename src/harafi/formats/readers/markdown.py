@@ -7,8 +7,8 @@ from typing import Any, Iterator
 
 from harafi.engine.markup.html import CODE_ELEMENTS, UNSEEN_ELEMENTS, read_html
 from harafi.engine.markup.mapped import OBJECT
-from harafi.formats.limits import FileError
 from harafi.formats.readers.extract import Extract
+from harafi.formats.readers.markdown_sketch import sketched_events
 
 _FRONT_MATTER = re.compile(
     r"\ufeff?(?:\s*(---|\+\+\+)[ \t]*\r?\n(?![ \t]*\r?\n)(?:.*\n)*?(?:\1|\.\.\.)[ \t]*\r?$)?", re.MULTILINE
@@ -51,12 +51,14 @@ def read_markdown(source: str) -> Extract:
 
 def _events(source: str) -> Iterator[tuple[str, Any, int, int]]:
     """The parser's events after the front matter. Those that hold text have their place in code points."""
+    source = _SURROGATE.sub("\ufffd", _LONE_RETURN.sub("\n", source))
+    front_matter = _FRONT_MATTER.match(source)
+    position = front_matter.end() if front_matter else 0
     try:
         from pyromark import Options, events_with_range
-    except ModuleNotFoundError:
-        raise FileError(
-            "reading Markdown needs pyromark and Python 3.9; --input-format text reads all of the file"
-        ) from None
+    except ImportError:
+        yield from sketched_events(source, position)
+        return
     options = (
         Options.ENABLE_TABLES
         | Options.ENABLE_FOOTNOTES
@@ -64,9 +66,6 @@ def _events(source: str) -> Iterator[tuple[str, Any, int, int]]:
         | Options.ENABLE_TASKLISTS
         | Options.ENABLE_MATH
     )
-    source = _SURROGATE.sub("\ufffd", _LONE_RETURN.sub("\n", source))
-    front_matter = _FRONT_MATTER.match(source)
-    position = front_matter.end() if front_matter else 0
     body = source[position:]
     data, reached = body.encode(), 0
     _reserve_memory(data)
