@@ -56,7 +56,9 @@ def _drawing(letter: str) -> str:
     # LibreOffice draws the text, so a new language's letters need no artwork.
     size, baseline = (15, 13) if len(letter) == 1 else (20 // max(2, sum(map(str.isalnum, letter))), 11.5)
     font = f'font-family="DejaVu Sans" font-weight="bold" font-size="{size}"'
-    return f'<text x="8" y="{baseline}" text-anchor="middle" {font} fill="{_INK}">{escape(letter)}</text>'
+    # LibreOffice 25.2 leaves text out of an icon, unless a stroke makes it draw the outlines.
+    ink = f'fill="{_INK}" stroke="{_INK}" stroke-width="0.1"'
+    return f'<text x="8" y="{baseline}" text-anchor="middle" {font} {ink}>{escape(letter)}</text>'
 
 
 def icon(letter: str, pixels: int) -> str:
