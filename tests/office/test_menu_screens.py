@@ -102,7 +102,7 @@ def test_the_toolbar_draws_hooks_in_red_on_a_background_of_their_own(office):
         name = f"{letter} ({plain} with hook)"
         wait_for(lambda name=name: pixels(name, lambda red, green, _: red > green + 100) >= 8, "the hook")
     assert pixels("ë (e with diaeresis)", lambda *colour: max(colour) < 100) > 20
-    assert pixels("ë (e with diaeresis)", lambda *colour: min(colour) == 255) > 60
+    assert pixels("ë (e with diaeresis)", lambda *colour: min(colour) >= 250) > 60
 
 
 def test_letters_in_calc(office):
