@@ -1,6 +1,7 @@
 """What the tests of the Harafi menu share."""
 
 from com.sun.star.accessibility.AccessibleRole import PANEL
+from com.sun.star.lang import DisposedException
 
 from harafi_office.locales import tag_of
 from office.harness import locale_of, wait_for
@@ -79,8 +80,11 @@ def info_bar_widgets(office, words):
     """
     window = office.desktop.getCurrentFrame().getComponentWindow()
     parts = [context_of(child) for child in window.getWindows() if child.isVisible()]
-    panels = [Widget(part, office.screen) for part in parts if part.getAccessibleRole() == PANEL]
-    return [widget for panel in panels for widget in panel.find_all() if words in widget.name]
+    panels = [Widget(part, office.screen) for part in parts if part and part.getAccessibleRole() == PANEL]
+    try:
+        return [widget for panel in panels for widget in panel.find_all() if words in widget.name]
+    except DisposedException:
+        return info_bar_widgets(office, words)  # One bar has just replaced another.
 
 
 def wait_for_message(office, words):

@@ -63,8 +63,10 @@ class Widget:
 
     def children(self):
         for index in range(self.context.getAccessibleChildCount()):
-            if child := self.context.getAccessibleChild(index):
-                yield Widget(child.getAccessibleContext(), self._screen)
+            child = self.context.getAccessibleChild(index)
+            # One that is going away has no context.
+            if context := child and child.getAccessibleContext():
+                yield Widget(context, self._screen)
 
     def find_all(self, role=None, name=None):
         """This widget and its descendants that are showing and match."""
