@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import runpy
-import zipfile
 from pathlib import Path
 from typing import Collection, Iterator, Mapping
 from xml.sax.saxutils import quoteattr
 
 from harafi.catalog import OFFICE_SUBPACKAGES
+from harafi.export.writing import replace_together, zipped
 from harafi_build import ROOT, BuildError
 from harafi_build.bundle import Bundle, compiled_files, credits_text
 
@@ -28,18 +27,7 @@ _MEDIA_TYPES = {
 def write_oxt(bundle: Bundle, target: Path) -> None:
     files = oxt_files(bundle)
     target.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = target.with_name(f"{target.name}.{os.getpid()}.part")
-    try:
-        with zipfile.ZipFile(unfinished, "w") as archive:
-            for name in sorted(files):
-                # Date, system and mode are fixed, so that nothing of this machine gets in.
-                entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
-                entry.create_system = 3
-                entry.external_attr = 0o100644 << 16
-                archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
-        unfinished.replace(target)
-    finally:
-        unfinished.unlink(missing_ok=True)
+    replace_together({target: zipped(files)})
 
 
 def oxt_files(bundle: Bundle) -> dict[str, bytes]:

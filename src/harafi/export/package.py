@@ -1,8 +1,7 @@
-"""What the packages share: a name, a version, and an archive that the same files always make the same."""
+"""What the packages share: a name, a version, and how an earlier one is replaced."""
 
 from __future__ import annotations
 
-import io
 import os
 import re
 import zipfile
@@ -12,7 +11,7 @@ from typing import Callable, Mapping
 
 from harafi.checker import Checker
 from harafi.export.hunspell import file_names, licence, locale_name
-from harafi.export.writing import SIGNATURE, not_ours, replace_together, writing_into
+from harafi.export.writing import SIGNATURE, not_ours, replace_together, writing_into, zipped
 
 
 def title(checker: Checker) -> str:
@@ -27,19 +26,6 @@ def summary(checker: Checker) -> str:
 def version() -> str:
     """Harafi's own, in numbers alone: the programs compare versions number by number."""
     return re.split(r"\.?[^\d.]", metadata.version("harafi"))[0]
-
-
-def _archive(files: Mapping[str, bytes]) -> bytes:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        archive.comment = SIGNATURE.encode()
-        for name in sorted(files):
-            # Date, system and mode are fixed, so that nothing of this machine gets in.
-            entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
-            entry.create_system = 3
-            entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
 
 
 def _is_earlier_export(path: Path) -> bool:
@@ -59,5 +45,5 @@ def write_package(path: Path, files: Callable[[], Mapping[str, bytes]]) -> Path:
     with writing_into(path.parent):
         if os.path.lexists(path) and not _is_earlier_export(path):
             raise not_ours(path)
-        replace_together({path: _archive(files())})
+        replace_together({path: zipped(files(), SIGNATURE)})
     return path

@@ -1,8 +1,10 @@
-"""Puts an export's files in place, whole or not at all."""
+"""Packs files, and puts them in place whole or not at all."""
 
 from __future__ import annotations
 
+import io
 import os
+import zipfile
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator, Mapping
@@ -24,6 +26,20 @@ def writing_into(folder: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise HarafiError(f"Cannot write into {folder}: {error.strerror}.") from error
+
+
+def zipped(files: Mapping[str, bytes], comment: str = "") -> bytes:
+    """The same files always give the same bytes."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.comment = comment.encode()
+        for name in sorted(files):
+            # Date, system and mode are fixed, so that nothing of this machine gets in.
+            entry = zipfile.ZipInfo(name, date_time=(1980, 1, 1, 0, 0, 0))
+            entry.create_system = 3
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, files[name], zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
 
 
 def replace_together(contents: Mapping[Path, bytes]) -> None:
