@@ -11,9 +11,9 @@ from PIL import Image
 from playwright.sync_api import sync_playwright
 
 import harafi
-from export.marionette import wait_for
 from export.words import TABLES
 from harafi.export.hunspell import export_hunspell
+from waiting import wait_for
 
 # Chromium's list of languages is fixed, so a dictionary takes the place of one in the same script.
 LATIN, ARABIC = ("id", "id-ID-3-0.bdic"), ("fa", "fa-IR-9-0.bdic")

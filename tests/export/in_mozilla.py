@@ -7,9 +7,10 @@ from urllib.parse import quote
 import pytest
 
 import harafi
-from export.marionette import running, wait_for
+from export.marionette import running
 from export.words import TABLES
 from harafi.export.mozilla import export_add_on
+from waiting import wait_for
 
 # What "Install Add-on From File" does once the user has agreed. It checks the signature in the same way.
 INSTALL = """async path => {

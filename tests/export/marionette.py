@@ -3,10 +3,10 @@
 import json
 import socket
 import subprocess
-import time
 from contextlib import contextmanager
 
 from harafi_build.libreoffice import end_process_group
+from waiting import wait_for
 
 PATIENCE_SECONDS = 60
 _PREFERENCES = {
@@ -15,14 +15,6 @@ _PREFERENCES = {
     "mail.provider.suppress_dialog_on_startup": True,
     "mail.shell.checkDefaultClient": False,
 }
-
-
-def wait_for(condition, what):
-    deadline = time.monotonic() + PATIENCE_SECONDS
-    while not (value := condition()):
-        assert time.monotonic() < deadline, f"Waited {PATIENCE_SECONDS} s for {what}"
-        time.sleep(0.2)
-    return value
 
 
 class Session:

@@ -167,17 +167,19 @@ def test_without_grammar_checking_grey_is_red(office, name):
     wait_for_marks(office, MARKS)
 
 
-def test_with_another_proofreader_grey_is_red(office):
+@pytest.mark.parametrize("others", [(), ("org.example.Proofreader",)], ids=["none", "another"])
+def test_with_another_proofreader_or_none_grey_is_red(office, others):
     manager = office.create("com.sun.star.linguistic2.LinguServiceManager")
 
     def choose(*names):
         kind = "com.sun.star.linguistic2.Proofreader"
         office.on_main_thread(manager.setConfiguredServices, kind, locale_of("ha-NE"), names)
 
-    choose("org.example.Proofreader")
+    choose(*others)
     try:
         office.writer(TEXT, "ha-NE")
-        wait_for_marks(office, WITHOUT_PROOFREADER)
+        # Given none, newer versions choose ours again.
+        wait_for_marks(office, WITHOUT_PROOFREADER if others or office.version < (25, 2) else MARKS)
     finally:
         choose("org.harafi.Proofreader")
     wait_for_marks(office, MARKS)
@@ -227,7 +229,7 @@ def test_in_a_comment_or_a_shape_grey_is_red(office, place):
     office.screen.type("Ga Organization da tsallakiya can")
     line = red_underline_in(office.screen, area)
     # LibreOffice 26.8 asks no spell checker for the menu of a comment.
-    if place == "shape":
+    if place == "shape" or office.version < (26, 8):
         assert "tsallakewa" in open_context_menu(office, line)
         close_context_menu(office)
     office.screen.click(left + 400, bottom - 50)

@@ -3,7 +3,7 @@
 from harafi_office.locales import locale_of
 from office.harness.application import Office
 from office.harness.screen import Screen
-from office.harness.waiting import wait_for
 from remote.control import properties
+from waiting import wait_for
 
 __all__ = ["Office", "Screen", "locale_of", "properties", "wait_for"]

@@ -13,10 +13,10 @@ from com.sun.star.awt import XCallback
 from com.sun.star.uno import Exception as UnoException
 
 from harafi_office.locales import locale_of
-from office.harness.waiting import wait_for
 from office.harness.widgets import Widget, context_of, role_number
 from remote import control
 from remote.control import properties
+from waiting import wait_for
 
 _COMPLEX_SCRIPT = 3  # com.sun.star.i18n.ScriptType
 
@@ -74,6 +74,11 @@ class Office:
     def restart(self):
         self.stop()
         self.start()
+
+    @property
+    def version(self):
+        product = self.configuration("/org.openoffice.Setup/Product")
+        return tuple(map(int, product.ooSetupVersion.split(".")))
 
     def log(self):
         return self.log_file.read_text(encoding="utf-8", errors="replace")

@@ -6,7 +6,7 @@ import subprocess
 
 from PIL import ImageGrab
 
-from office.harness.waiting import wait_for
+from waiting import wait_for
 
 WIDTH, HEIGHT = 1280, 800
 

@@ -7,7 +7,7 @@ from operator import ne
 from com.sun.star.uno import Exception as UnoException
 from PIL import ImageChops
 
-from office.harness.waiting import wait_for
+from waiting import wait_for
 
 
 def _is_red(red, green, blue):
